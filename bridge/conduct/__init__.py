@@ -1,0 +1,1 @@
+"""Estimates and commands into `Timeline`s."""

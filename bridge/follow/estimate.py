@@ -1,0 +1,27 @@
+"""What every engine answers, and the interface that it answers through."""
+
+from typing import NamedTuple, Protocol
+
+from bridge.listen.frame import Frame
+
+
+class Estimate(NamedTuple):
+    """Where the soloist is at `seconds`. It may jump about; the conductor smooths it."""
+
+    seconds: float
+    beat: float  # stays at or before a note until that note is heard or taken for sung
+    bpm: float
+    confidence: float  # 0 to 1; under 0.5 the conductor does not leap
+    started: bool = True  # False until the soloist's first note since the last `locate`
+    silent_seconds: float = 0.0  # how long the soloist has made no sound
+    due_seconds: float | None = None  # how soon the next note is expected, if the engine can say
+
+
+class Engine(Protocol):
+    """Built as `Engine(score, options)`, with its kernels warm; it starts at beat 0."""
+
+    def follow(self, frame: Frame) -> Estimate:
+        """Take in the next frame."""
+
+    def locate(self, beat: float) -> None:
+        """Forget the position, and expect the soloist's first note at or after `beat`."""

@@ -1,0 +1,1 @@
+"""Running in real time: the pyo server, the processes and the stage page."""

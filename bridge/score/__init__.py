@@ -1,0 +1,1 @@
+"""MusicXML, MIDI and karaoke files into a `Score`."""

@@ -1,0 +1,115 @@
+"""A score as it is played: unfolded, in sounding pitch, timed in quarter notes ("beats")."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+from bridge.errors import CollaVoceError
+
+VOWELS = "aeiou"
+DEFAULT_BPM = 120.0  # what MIDI assumes when a file names no tempo
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    beat: float
+    length: float  # in beats, ties joined; a grace note has none
+    pitch: int  # sounding MIDI number
+    velocity: int = 80
+    syllable: str | None = None  # None without words, and on the later notes of a melisma
+    vowel: str | None = None  # one of VOWELS; a melisma keeps its syllable's
+    joins_next: bool = False  # the syllable is not the last of its word
+
+    @property
+    def end(self) -> float:
+        return self.beat + self.length
+
+
+@dataclass(frozen=True, slots=True)
+class Control:
+    """A MIDI controller change, such as the sustain pedal."""
+
+    beat: float
+    number: int
+    value: int
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    name: str
+    notes: tuple[Note, ...]  # by beat, then pitch
+    program: int = 0  # General MIDI, from 0
+    is_drums: bool = False
+    controls: tuple[Control, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    number: int  # as printed, so a repeated bar keeps its number
+    beat: float
+    length: float  # a pickup is shorter than its meter
+    numerator: int = 4
+    denominator: int = 4
+
+    @property
+    def meter_beats(self) -> float:
+        return 4 * self.numerator / self.denominator
+
+
+@dataclass(frozen=True, slots=True)
+class Tempo:
+    beat: float
+    bpm: float  # quarter notes a minute
+
+
+@dataclass(frozen=True, slots=True)
+class Fermata:
+    """The span of a held note or rest."""
+
+    beat: float
+    end: float
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    title: str
+    solo: Part  # what is followed; it may hold chords
+    band: tuple[Part, ...]
+    bars: tuple[Bar, ...]  # at least one, end to end from beat 0
+    tempos: tuple[Tempo, ...] = (Tempo(0.0, DEFAULT_BPM),)  # the first is at beat 0
+    fermatas: tuple[Fermata, ...] = ()
+
+    @property
+    def end_beat(self) -> float:
+        """Where the last note of any part ends."""
+        return max((n.end for part in (self.solo, *self.band) for n in part.notes), default=0.0)
+
+    @property
+    def padding_beats(self) -> float:
+        """What a host needs before beat 0 so that a pickup ends on its bar line."""
+        first = self.bars[0]
+        return max(0.0, first.meter_beats - first.length) if len(self.bars) > 1 else 0.0
+
+    def bar_at(self, beat: float) -> Bar:
+        return self.bars[max(0, bisect_right(self.bars, beat + 1e-6, key=lambda b: b.beat) - 1)]
+
+    def bpm_at(self, beat: float) -> float:
+        return self.tempos[max(0, bisect_right(self.tempos, beat, key=lambda t: t.beat) - 1)].bpm
+
+    def beat_of_bar(self, number: int, *, time: int = 1) -> float:
+        """Where the printed bar `number` begins, the `time`th time that it is played."""
+        starts = [
+            bar.beat
+            for before, bar in zip((None, *self.bars), self.bars, strict=False)
+            if bar.number == number and not (before and _is_first_half(before, bar))
+        ]
+        if not starts:
+            numbers = [bar.number for bar in self.bars]
+            raise CollaVoceError(f"there is no bar {number}; choose {min(numbers)}–{max(numbers)}")
+        if not 1 <= time <= len(starts):
+            raise CollaVoceError(f"bar {number} has no pass {time}; choose 1–{len(starts)}")
+        return starts[time - 1]
+
+
+def _is_first_half(before: Bar, bar: Bar) -> bool:
+    """A repeat sign in mid-bar splits one printed bar in two."""
+    return before.number == bar.number and before.length + bar.length <= bar.meter_beats

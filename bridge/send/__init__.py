@@ -1,0 +1,1 @@
+"""Timelines into timed messages: OSC, MIDI clock and notes."""

@@ -1,0 +1,1 @@
+"""A score and its timelines into audio, by dawdreamer and pedalboard."""

@@ -1,0 +1,55 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(os.environ.get("COLLAVOCE_SHARED", ROOT.parent / "shared")).resolve()
+    if not (folder / "corpus").is_dir():
+        pytest.skip(f"no corpus in {folder}; set COLLAVOCE_SHARED")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def corpus(shared):
+    return shared / "corpus"
+
+
+@pytest.fixture(scope="session")
+def collavoce():
+    """Run the command as a user would, and return the finished process."""
+
+    def run(*args, **options):
+        command = [sys.executable, "-m", "bridge", *map(str, args)]
+        options = {"timeout": 300, "stdin": subprocess.DEVNULL} | options
+        return subprocess.run(command, capture_output=True, text=True, **options)
+
+    return run
+
+
+@pytest.fixture
+def refused(capfd):
+    """Run a command that must be refused, and return its one line of complaint."""
+    from bridge.cli import main
+
+    def run(*args):
+        capfd.readouterr()
+        assert main([str(arg) for arg in args]) == 2
+        (line,) = capfd.readouterr().err.splitlines()
+        return line
+
+    return run
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"  # CI has everything, so a skip there hides a fault
+    return report
