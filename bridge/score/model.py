@@ -2,10 +2,12 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from typing import Literal
 
 from bridge.errors import CollaVoceError
 
 VOWELS = "aeiou"
+Consonant = Literal["none", "voiced", "unvoiced"]
 DEFAULT_BPM = 120.0  # what MIDI assumes when a file names no tempo
 
 
@@ -18,6 +20,8 @@ class Note:
     syllable: str | None = None  # None without words, and on the later notes of a melisma
     vowel: str | None = None  # one of VOWELS; a melisma keeps its syllable's
     joins_next: bool = False  # the syllable is not the last of its word
+    consonant: Consonant | None = None  # what leads into the vowel; None without words
+    starts_line: bool = False  # a karaoke file begins a new line of words here
 
     @property
     def end(self) -> float:
@@ -70,6 +74,17 @@ class Fermata:
 
 
 @dataclass(frozen=True, slots=True)
+class Piece:
+    """What a file holds, before one of its parts is chosen as the solo."""
+
+    title: str
+    parts: tuple[Part, ...]
+    bars: tuple[Bar, ...]
+    tempos: tuple[Tempo, ...]
+    fermatas: tuple[Fermata, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Score:
     title: str
     solo: Part  # what is followed; it may hold chords
@@ -77,6 +92,9 @@ class Score:
     bars: tuple[Bar, ...]  # at least one, end to end from beat 0
     tempos: tuple[Tempo, ...] = (Tempo(0.0, DEFAULT_BPM),)  # the first is at beat 0
     fermatas: tuple[Fermata, ...] = ()
+    language: str | None = None  # how the words were read; None without words
+    part_names: tuple[str, ...] = ()  # every part in the file, as `--part` numbers them
+    choice: str = ""  # one line for the user: which part is followed, and why
 
     @property
     def end_beat(self) -> float:
