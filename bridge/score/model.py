@@ -1,10 +1,12 @@
 """A score as it is played: unfolded, in sounding pitch, timed in quarter notes ("beats")."""
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from bridge.errors import CollaVoceError
+from bridge.options import FASTEST_BPM, SLOWEST_BPM
 
 VOWELS = "aeiou"
 Consonant = Literal["none", "voiced", "unvoiced"]
@@ -28,6 +30,11 @@ class Note:
         return self.beat + self.length
 
 
+def in_order(notes: Iterable[Note]) -> tuple[Note, ...]:
+    """By beat, then pitch; grace notes keep their order, ahead of the note that they lead to."""
+    return tuple(sorted(notes, key=lambda note: (note.beat, note.pitch if note.length else -1)))
+
+
 @dataclass(frozen=True, slots=True)
 class Control:
     """A MIDI controller change, such as the sustain pedal."""
@@ -40,7 +47,7 @@ class Control:
 @dataclass(frozen=True, slots=True)
 class Part:
     name: str
-    notes: tuple[Note, ...]  # by beat, then pitch
+    notes: tuple[Note, ...]  # as `in_order` leaves them
     program: int = 0  # General MIDI, from 0
     is_drums: bool = False
     controls: tuple[Control, ...] = ()
@@ -63,6 +70,16 @@ class Bar:
 class Tempo:
     beat: float
     bpm: float  # quarter notes a minute
+
+
+def marks_to_tempos(marks: dict[float, float]) -> tuple[Tempo, ...]:
+    """BPM by beat into changes of tempo that begin at beat 0 and can be played."""
+    tempos: list[Tempo] = []
+    for beat, bpm in sorted(({0.0: DEFAULT_BPM} | marks).items()):
+        bpm = round(min(max(bpm, SLOWEST_BPM), FASTEST_BPM), 3)
+        if not tempos or bpm != tempos[-1].bpm:
+            tempos.append(Tempo(beat, bpm))
+    return tuple(tempos)
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,7 +135,7 @@ class Score:
         starts = [
             bar.beat
             for before, bar in zip((None, *self.bars), self.bars, strict=False)
-            if bar.number == number and not (before and _is_first_half(before, bar))
+            if bar.number == number and not (before and is_first_half(before, bar))
         ]
         if not starts:
             numbers = [bar.number for bar in self.bars]
@@ -128,6 +145,6 @@ class Score:
         return starts[time - 1]
 
 
-def _is_first_half(before: Bar, bar: Bar) -> bool:
+def is_first_half(before: Bar, bar: Bar) -> bool:
     """A repeat sign in mid-bar splits one printed bar in two."""
     return before.number == bar.number and before.length + bar.length <= bar.meter_beats

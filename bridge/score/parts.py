@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bridge.errors import CollaVoceError
-from bridge.score.model import Note, Part
+from bridge.score.model import Note, Part, in_order
 
 ALL = "all"
 SOLO_NAMES = re.compile(
@@ -43,7 +43,7 @@ def _find_solo(parts: Sequence[Part]) -> tuple[int | None, str]:
     pitched = [i for i, part in enumerate(parts) if part.notes and not part.is_drums]
     if len(pitched) <= 1:
         sounding = [i for i, part in enumerate(parts) if part.notes]
-        return [*pitched, *sounding, 0][0], "the only one to follow"
+        return [*pitched, *sounding, 0][0], "the only one"
     words = {i: sum(note.syllable is not None for note in parts[i].notes) for i in pitched}
     most = max(words.values())
     # The voices of a choir have about as many words each, and the top one has the tune.
@@ -85,7 +85,7 @@ def _merge(parts: Sequence[Part]) -> Part:
         kept = notes.setdefault((note.beat, note.pitch), note)
         if note.length > kept.length:
             notes[note.beat, note.pitch] = replace(kept, length=note.length)
-    return Part(ALL, tuple(notes[key] for key in sorted(notes)), parts[0].program if parts else 0)
+    return Part(ALL, in_order(notes.values()), parts[0].program if parts else 0)
 
 
 def _fold(name: str) -> str:

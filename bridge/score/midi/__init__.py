@@ -1,0 +1,1 @@
+"""MIDI and karaoke files, read by mido."""

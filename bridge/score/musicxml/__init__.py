@@ -1,0 +1,1 @@
+"""MusicXML files, whose notes are read by music21."""

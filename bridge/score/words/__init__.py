@@ -1,0 +1,1 @@
+"""Lyrics into the vowels that are sung."""

@@ -1,0 +1,87 @@
+"""Vowels and consonants by a language's rules of spelling."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bridge.score.model import Consonant
+from bridge.score.words.syllables import Sound
+
+
+class Spelling(NamedTuple):
+    """`rules` respell a syllable, in order, until its first vowel letter is the one that is held.
+
+    They see ^ and $ at the ends of a syllable and # at the end of a word.
+    """
+
+    rules: str
+    unvoiced: str  # matches the consonants that break the tone
+
+
+# Each rule is "pattern>replacement". A glide becomes w or j, so that it counts as a consonant.
+SPELLINGS = {
+    "german": Spelling(
+        "qu>kw e[iy]>a a[iy]>a eu>o äu>o ä>e ae>e ö>e oe>e ü>i ue>i y(?=[aeiou])>j y>i ^s(?=[aeiou])>w",
+        "[cfhkpqstvxzß]",
+    ),
+    "italian": Spelling(
+        "h> qu>kw (?<=[cg])i(?=[aeouàèéòóù])> gu(?=[aeio])>gw (?<!\\w)i(?=[aeu])>j i(?=[eèé]\\w|[oau]\\w|[òàùèé])>j (?<=[pfbk])i(?=[aou])>j u(?=[oòe]\\w|ò)>w uo>wo y>i",
+        "[cfkpqstxz]",
+    ),
+    "spanish": Spelling(
+        "(?<!c)h> qu>k gu(?=[eiéí])>g g(?=[eiéí])>x j>x ü>w y(?=[aeiouáéíóú])>j i(?=[aeouáéóú])>j u(?=[aeoáéíó])>w (?<!m)ui>wi y>i",
+        "[cfkpqstxz]",
+    ),
+    "latin": Spelling(
+        "h> qu>kw (?<=n)gu(?=[aeiou])>gw ^gu(?=[aeio])>gw ae>e oe>e æ>e œ>e ^i(?=[aeou])>j y>i",
+        "[cfkpqstx]",
+    ),
+    "french": Spelling(
+        "ch>c ph>f h> qu>k gu(?=[eiéèê])>g ge(?=[aoâ])>j ^y(?=[aeiou])>j y>i o[iî]n(?![aeiouén])>we o[iî]>wa "
+        "e?au>o o[uùû](?=[aiéè]|e[^s#])>w o[uùû]>U œu?>e oeu>e e[uû]>e u(?=[iî])>w "
+        "ien(?![aeiouén])>je i(?=[aoéèU]|e[^s#])>j (?<=^f)em$>a (?<!j)e[nm](?![aeiouéènm]|t#)>a "
+        "[ae]?[iu][nm](?![aeiouéèênm])>e a[iî]>e [uû]>i U>u",
+        "[cçfkpqstx]",
+    ),
+    "turkish": Spelling("ğ> ı>u ö>e ü>i", "[çfhkpsşt]"),
+    "japanese": Spelling("", "[cfhkpst]"),
+    "solfege": Spelling("", "[fhst]"),
+    # Only for words that the dictionary lacks.
+    "english": Spelling(
+        "qu>kw ^wh>w ^y(?=[aeiou])>j igh>a ee>i ea>i ie>i oo>U ew>U ue>U ou>a a[iy]>e a[uw]>o "
+        "a(?=[^aeiou]e[sd]?#)>e i(?=[^aeiou]e[sd]?#)>a u(?=[^aeiou]e[sd]?#)>U [iu]r>e "
+        "u(?=[^aeiou#])>a y>i U>u",
+        "[cfhkpqstx]",
+    ),
+}
+
+
+def spell_word(syllables: Sequence[str], language: str) -> list[Sound]:
+    """`syllables` are one word's, in lower case and without punctuation."""
+    spelling = SPELLINGS[language]
+    sounds = []
+    left_over = ""
+    for index, text in enumerate(syllables):
+        text += "#" * (index == len(syllables) - 1)
+        for rule in spelling.rules.split():
+            text = re.sub(*rule.split(">"), text)  # type: ignore[call-overload]
+        before, vowel, after = _split(text.rstrip("#"))
+        onset = before or left_over  # in "ex-a-mi-ne" the x leads into the a
+        sounds.append(Sound(vowel, _kind(onset, spelling.unvoiced)))
+        left_over = re.sub(".*[aeiou]|h$", "", without_accents(after))
+    return sounds
+
+
+def without_accents(text: str) -> str:
+    return "".join(unicodedata.normalize("NFD", letter)[0] for letter in text)
+
+
+def _split(text: str) -> tuple[str, str | None, str]:
+    """What stands before the first vowel, that vowel, and what follows it."""
+    found = re.search("[aeiou]", without_accents(text))
+    return (text[: found.start()], found[0], text[found.end() :]) if found else (text, None, "")
+
+
+def _kind(consonants: str, unvoiced: str) -> Consonant:
+    return "unvoiced" if re.search(unvoiced, consonants) else "voiced" if consonants else "none"
