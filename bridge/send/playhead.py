@@ -7,6 +7,7 @@ from bridge.conduct.timeline import State, Timeline
 
 CATCH_UP = 1.5  # times the line's speed: lost time is made up soon, but never in a burst
 STALE_SECONDS = 1.0  # with no news from the follower for this long, the band stops
+BEHIND_SECONDS = 0.5  # an output that was away for longer rejoins the band by a jump
 ROUNDING_BEATS = 1e-6  # a clock that waits this near a mark has not passed it
 
 
@@ -43,6 +44,7 @@ class Playhead:
         self._coming: deque[Timeline] = deque()
         self._line: Timeline | None = None
         self._beat = 0.0
+        self._beat_seconds = 0.0  # when, on the timelines' clock, the band was there
         self._jumped = True
 
     def update(self, line: Timeline) -> None:
@@ -53,16 +55,17 @@ class Playhead:
         self._jumped = True
 
     def advance(self, start: float, end: float) -> Span | None:
-        """The motion from `start` to `end`, or None before the first timeline.
-
-        Time skipped since the last call is caught up gradually.
-        """
+        """The motion from `start` to `end`, or None before the first timeline."""
         ahead = end + self._latency_seconds
         while self._coming and self._coming[0].seconds < ahead:
             self._take(self._coming.popleft())
         if (line := self._line) is None:
             return None
-        stale = line.seconds + STALE_SECONDS < min(end, ahead)
+        heard = min(end, ahead)
+        if heard - self._beat_seconds > BEHIND_SECONDS and line.beat > self._beat:
+            self._beat, self._jumped = line.beat, True
+        self._beat_seconds = heard
+        stale = heard - line.seconds > STALE_SECONDS
         reach = CATCH_UP * max(line.speed_bpm, line.bpm) * (end - start) / 60
         before = self._beat
         if not stale:
@@ -79,5 +82,5 @@ class Playhead:
 
     def _take(self, line: Timeline) -> None:
         if self._line is None or line.cue != self._line.cue:
-            self._beat, self._jumped = line.beat, True
+            self._beat, self._beat_seconds, self._jumped = line.beat, line.seconds, True
         self._line = line

@@ -1,0 +1,131 @@
+import math
+from itertools import pairwise
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bridge.send.midi_clock import ClockSender
+from bridge.send.playhead import CATCH_UP, Playhead
+from bridge.send.sender import timelines_to_messages
+from tests.send.bands import conduct, make_score, performances, pickups, plays, waits
+
+seeded = settings(derandomize=True, max_examples=60, deadline=None)
+
+
+def send(*moves, pickup=0.0):
+    return timelines_to_messages(ClockSender(make_score(pickup=pickup)), conduct(*moves))
+
+
+def transport(messages):
+    return [getattr(m, "pos", m.type) for _, m in messages if m.type != "clock"]
+
+
+def receive(messages):
+    """When a strict receiver plays each tick, and which tick it takes it for."""
+    ticks, tick, running = [], 0, False
+    for seconds, message in messages:
+        if message.type == "clock":
+            assert running
+            ticks.append((seconds, tick))
+            tick += 1
+        elif message.type == "stop":
+            running = False
+        else:
+            assert not running
+            running = message.type != "songpos"
+            tick = {"start": 0, "continue": tick}.get(message.type, 6 * getattr(message, "pos", 0))
+    assert not running
+    assert all(a[0] <= b[0] + 1e-9 for a, b in pairwise(messages))
+    return ticks
+
+
+def play_late(lines, *, late=0.015, latency=0.0, stall=(0, 0)):
+    """As live: the timelines come late, and the clock plans in slices of its own."""
+    playhead, sender, coming = Playhead(latency), ClockSender(make_score()), list(lines)
+    messages = []
+    for step in range(round((lines[-1].seconds + 0.9) / 0.004)):
+        now = step * 0.004
+        while coming and coming[0].seconds + late <= now:
+            playhead.update(coming.pop(0))
+        if not stall[0] <= now < stall[1] and (span := playhead.advance(now, now + 0.004)):
+            messages += sender.play(span)
+    return messages + list(sender.play(playhead.stop(now + 0.004)))
+
+
+def test_the_first_clock_after_start_is_beat_zero():
+    messages = send(("waiting", 0.5), ("play", 1.0, 120))
+    assert [m.type for _, m in messages[:2]] == ["start", "clock"]
+    assert [s for s, _ in receive(messages)] == pytest.approx([0.5 + n / 48 for n in range(48)])
+
+
+def test_a_pickup_is_cued_at_its_place_in_a_whole_bar():
+    assert transport(send(("play", 0.5, 120), pickup=1.0)) == ["stop", 12, "continue", "stop", 16]
+
+
+def test_a_jump_is_stop_song_position_continue():
+    messages = send(("play", 0.3, 120), ("jump", 8.25), ("play", 0.3, 120))
+    assert transport(messages) == ["start", "stop", 33, "continue", "stop"]
+
+
+def test_a_fermata_is_a_stop_before_ardour_would_take_it_for_one():
+    messages = send(("play", 0.5, 120), ("holding", 2.0), ("play", 0.3, 120))
+    assert transport(messages) == ["start", "stop", 4, "continue", "stop"]
+    assert next(s for s, m in messages if m.type == "stop") - receive(messages)[23][0] < 0.25
+
+
+def test_a_moments_wait_and_the_slowest_tempo_are_not_stops():
+    assert transport(send(("play", 0.5, 120), ("holding", 0.1), ("play", 0.3))) == ["start", "stop"]
+    assert transport(send(("play", 2.2, 10))) == ["start", "stop"]
+
+
+def test_song_position_stays_legal_in_a_very_long_piece():
+    assert transport(send(("jump", 4097.0), ("play", 0.1, 120)))[1] == 4
+
+
+@seeded
+@given(performances, pickups)
+def test_a_receiver_that_counts_clocks_is_always_where_the_band_is(moves, pickup):
+    lines, padding = conduct(*moves), make_score(pickup=pickup).padding_beats
+    expected = [
+        (line.seconds_at(tick / 24 - padding), tick)
+        for line, following in pairwise(lines)
+        for tick in range(
+            math.ceil((line.beat + padding - 1e-6) * 24),
+            math.ceil((line.beat_at(following.seconds) + padding - 1e-6) * 24),
+        )
+    ]
+    received = receive(send(*moves, pickup=pickup))
+    assert [tick for _, tick in received] == [tick for _, tick in expected]
+    assert [s for s, _ in received] == pytest.approx([s for s, _ in expected], abs=1e-4)
+
+
+@seeded
+@given(st.lists(plays | waits, min_size=1, max_size=6), st.floats(0, 0.05), st.floats(-0.1, 0.1))
+def test_late_timelines_never_drop_double_or_bunch_a_clock(moves, late, latency):
+    lines = conduct(*moves, ("play", 1.0, 120))
+    lines = [line._replace(limit_beat=min(line.limit_beat, lines[-1].beat)) for line in lines]
+    ticks = receive(play_late(lines, late=late, latency=latency, stall=(0.3, 0.4)))
+    assert [tick for _, tick in ticks] == list(range(math.ceil((lines[-1].beat - 1e-6) * 24)))
+    shortest = 60 / 24 / (CATCH_UP * max(line.bpm for line in lines))
+    assert all(b[0] - a[0] > shortest - 1e-5 for a, b in pairwise(ticks))
+
+
+@pytest.mark.parametrize("latency", [-0.05, 0.0, 0.08])
+def test_a_latency_offset_moves_every_clock_by_so_much(latency):
+    ticks = receive(play_late(conduct(("play", 3.0, 120)), latency=latency))[24:120]
+    assert [s for s, _ in ticks] == pytest.approx([n / 48 - latency for _, n in ticks], abs=1e-6)
+
+
+def test_the_band_stops_when_the_follower_falls_silent():
+    playhead = Playhead()
+    playhead.update(conduct(("play", 0.01, 120))[0]._replace(limit_beat=math.inf))
+    spans = [playhead.advance(n / 100, (n + 1) / 100) for n in range(300)]
+    assert spans[90].state == "playing"
+    assert spans[-1].state == "stopped"
+    assert spans[-1].to_beat == pytest.approx(2.0, abs=0.03)
+
+
+def test_an_output_that_was_away_rejoins_by_a_jump():
+    messages = play_late(conduct(("play", 4.0, 120)), stall=(1.0, 3.0))
+    assert transport(messages)[:4] == ["start", "stop", 24, "continue"]

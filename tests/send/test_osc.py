@@ -1,0 +1,68 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+
+from bridge.conduct.timeline import State
+from bridge.score.model import Bar
+from bridge.send.addresses import OUTGOING, PREFIX
+from bridge.send.meter import NO_SCORE, Meter
+from bridge.send.osc import TYPES, OscSender
+from bridge.send.sender import timelines_to_messages
+from tests.send.bands import conduct, make_score, performances, pickups
+
+
+def send(score, lines, *names):
+    messages = timelines_to_messages(OscSender(score), lines)
+    named = [(m.path.removeprefix(PREFIX), *m.arguments) for _, m in messages]
+    return [message for message in named if not names or message[0] in names]
+
+
+def test_a_pickup_counts_as_the_end_of_its_bar():
+    score, lines = make_score(pickup=1.0, numerator=3), conduct(("play", 2.2, 120))
+    counted = [value for _, value in send(score, lines, "bar", "beat")]
+    assert counted == [0, 3, 1, 1, 2, 3, 2, 1]
+    assert send(score, lines, "locate", "tick")[:2] == [("locate", 48), ("tick", 48)]
+    assert send(score, lines, "position")[0][1] == pytest.approx(2.0, abs=0.03)
+
+
+def test_a_jump_into_the_middle_of_a_beat_does_not_sound_that_beat():
+    lines = conduct(("jump", 9.5), ("play", 0.4, 120))
+    assert send(make_score(), lines, "bar", "beat") == [("bar", 3), ("beat", 3)]
+
+
+def test_notes_ring_through_a_hold_and_are_flushed_on_a_stop():
+    lines = conduct(("play", 0.1, 120), ("holding", 0.5), ("play", 0.1), ("ended", 0.1))
+    said = [message[-1] for message in send(make_score(), lines, "state", "flush")]
+    assert said[:6] == ["flush", "playing", "holding", "playing", "flush", "ended"]
+
+
+def test_each_beat_of_a_count_in_is_sent_once():
+    lines = conduct(("waiting", 0.4))
+    lines = [x._replace(state=State.COUNTING, count=1 + i // 14) for i, x in enumerate(lines)]
+    assert send(make_score(), lines, "count", "tick") == [("count", 1), ("count", 2), ("count", 3)]
+
+
+def test_a_bar_split_by_a_repeat_sign_is_counted_as_one():
+    bars = (Bar(1, 0, 4), Bar(2, 4, 3), Bar(2, 7, 1), Bar(3, 8, 3, 6, 8))
+    meter = Meter(replace(make_score(), bars=bars))
+    assert [meter.place(beat)[:2] for beat in (6, 7, 8, 10.5)] == [(2, 3), (2, 4), (3, 1), (3, 6)]
+
+
+def test_with_no_score_the_bars_go_on_for_ever():
+    assert Meter(NO_SCORE).place(401.5)[:2] == (101, 2)
+
+
+@settings(derandomize=True, max_examples=40, deadline=None)
+@given(performances, pickups)
+def test_every_message_is_in_the_table_and_ticks_run_on_from_each_locate(moves, pickup):
+    expected, before = None, None
+    for name, *values in send(make_score(pickup=pickup), conduct(*moves)):
+        assert [type(value) for value in values] == [TYPES[tag] for tag in OUTGOING[name].tags]
+        if name == "locate":
+            assert before == "flush"
+            expected = values[0]
+        elif name == "tick":
+            assert values[0] == expected
+            expected += 1
+        before = name
