@@ -6,6 +6,7 @@ import textwrap
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from dataclasses import asdict
+from fractions import Fraction
 from itertools import groupby
 from typing import Any
 
@@ -67,7 +68,12 @@ def _summary(score: Score) -> Iterator[tuple[str, str]]:
     yield "Bars", _route(score)
     meters = groupby(score.bars, key=lambda each: f"{each.numerator}/{each.denominator}")
     yield "Meter", ", ".join(f"{meter} at bar {next(bars).number}" for meter, bars in meters)
-    yield "Pickup", f"{score.bars[0].length:g} x 1/4" if score.padding_beats else ""
+    yield (
+        "Pickup",
+        f"{Fraction(score.bars[0].length / 4).limit_denominator(64)}"
+        if score.padding_beats
+        else "",
+    )
     tempos = [f"{each.bpm:g} at bar {bar(each.beat)}" for each in score.tempos]
     more = [f"and {len(tempos) - MOST_TEMPOS} more"] * (len(tempos) > MOST_TEMPOS)
     yield "Tempo", ", ".join(tempos[:MOST_TEMPOS] + more)

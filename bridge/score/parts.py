@@ -16,7 +16,7 @@ SOLO_NAMES = re.compile(
 )
 # "Soprano" is a singer, but "Soprano Saxophone" is not, and a "Bass" is mostly a double bass.
 SINGER_NAMES = re.compile(
-    r"(mezzo\W?)?(sopran[oe]?|mezzo|contralto|alto?|countertenor|t[eé]nore?|barit[oe]n[eo]?|"
+    r"(mezzo\W?)?(s|sopran[oe]?|mezzo|contralto|alto?|countertenor|t[eé]nore?|barit[oe]n[eo]?|"
     r"ソプラノ|アルト|テノール|バリトン)[\W\di]*"
 )
 NOT_SOLO_NAMES = re.compile(r"back(ing|ground|up)|counter\W?melody|synth")

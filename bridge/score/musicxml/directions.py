@@ -46,8 +46,8 @@ class Steps:
 def read_tempo(directions: Directions) -> Steps:
     marks = {beat: bpm for beat, each in directions if (bpm := _metronome(each)) > 0}
     for beat, direction in directions:
-        played = (number_in(sound.get("tempo")) for sound in direction.iter("sound"))
-        marks |= {beat: bpm for bpm in played if bpm > 0}
+        if (bpm := _played(direction, "tempo")) > 0:
+            marks[beat] = bpm
     opening = re.findall(r"\w+", " ".join(_words(each) for beat, each in directions if beat == 0))
     named = [defaultTempoValues[word] for word in opening if word in defaultTempoValues]
     steps = Steps([*named, *(marks[b] for b in sorted(marks)), DEFAULT_BPM][0], marks)
@@ -75,14 +75,15 @@ def read_dynamics(directions: Directions) -> Steps:
     accents = []
     for beat, direction in directions:
         names = [mark.tag for group in direction.iter("dynamics") for mark in group]
+        levels = [VELOCITIES[name] for name in names if name in VELOCITIES]
         if any(re.fullmatch("sf.*|.*fz|rf|fp", name) for name in names):
             accents.append(beat)
-            marks |= {beat: VELOCITIES["p"] for name in names if name.endswith("p")}
-            continue
-        percents = [number_in(sound.get("dynamics")) for sound in direction.iter("sound")]
-        levels = [FORTE_VELOCITY * percent / 100 for percent in percents if percent > 0]
-        levels += [VELOCITIES[name] for name in names if name in VELOCITIES]
-        marks |= {beat: level for level in levels[:1]}
+            if names[-1].endswith("p"):
+                marks[beat] = VELOCITIES["p"]
+        elif (percent := _played(direction, "dynamics")) > 0:
+            marks[beat] = FORTE_VELOCITY * percent / 100
+        elif levels:
+            marks[beat] = levels[0]
     written = Steps(VELOCITIES["mf"], marks)
     reached: dict[int, float] = {}  # where hairpins have left each written mark
     for start, end, sign in _hairpins(directions):
@@ -132,6 +133,11 @@ def _metronome(direction: Element) -> float:
         dots = len(mark.findall("beat-unit-dot"))
         return float(number_in(mark.findtext("per-minute")) * unit * (2 - 0.5**dots))
     return 0.0
+
+
+def _played(direction: Element, name: str) -> float:
+    """What the file says to play, which outranks what it prints; 0 if it says nothing."""
+    return max((number_in(sound.get(name)) for sound in direction.iter("sound")), default=0.0)
 
 
 def _words(direction: Element) -> str:

@@ -7,7 +7,7 @@ import zlib
 from html.entities import entitydefs
 from xml.etree.ElementTree import Element, ParseError, SubElement, XMLParser, fromstring
 
-from bridge.score.limits import MAX_XML_BYTES, MAX_XML_TAGS, Unreadable, check_count
+from bridge.score.limits import MAX_NOTES, MAX_XML_BYTES, MAX_XML_TAGS, Unreadable, check_count
 from bridge.text import decode_text
 
 NOT_A_SCORE = "is not MusicXML, MIDI or karaoke; export it as one of these"
@@ -67,6 +67,7 @@ def _parse(data: bytes) -> Element:
         raise Unreadable(NOT_A_SCORE)
     if "<!ENTITY" in text:
         raise Unreadable("defines XML entities, which are not allowed; export it again")
+    check_count(text.count("<note>") + text.count("<note "), MAX_NOTES, "notes")
     parser = XMLParser()
     parser.entity.update(entitydefs)  # &auml; and the like, which MusicXML's own DTD defines
     try:

@@ -66,7 +66,7 @@ class _Reader(MeasureParser):
             self.measure.fermatas.append((offset, offset + length))
         if el.isRest:
             return
-        words = {verse_number(each.identifier): _word(each) for each in el.lyrics}
+        words = {verse_number(str(each.identifier)): _word(each) for each in el.lyrics}
         words = {verse: word for verse, word in words.items() if word.text}
         sounds = zip(map(self._pitch, getattr(el, "notes", [el]), elements), elements, strict=True)
         for pitch, element in sorted(sounds, key=lambda sound: -sound[0]):

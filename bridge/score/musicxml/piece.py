@@ -3,7 +3,14 @@
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
-from bridge.score.limits import MAX_BARS, MAX_NOTES, MAX_PARTS, Unreadable, check_count
+from bridge.score.limits import (
+    MAX_BARS,
+    MAX_ELEMENTS,
+    MAX_NOTES,
+    MAX_PARTS,
+    Unreadable,
+    check_count,
+)
 from bridge.score.model import Part, Piece
 from bridge.score.musicxml.document import number_in, read_document
 from bridge.score.musicxml.printed import verse_number
@@ -23,13 +30,15 @@ def read_musicxml(data: bytes) -> Piece:
     if not count:
         raise Unreadable("has no bars; export it again")
     check_count(count, MAX_BARS, "bars")
+    check_count(count * len(parts), MAX_ELEMENTS, "bars, notes and marks")
     parts = [part + [Element("measure")] * (count - len(part)) for part in parts]
     columns = list(zip(*parts, strict=True))
-    sizes = [sum(len(measure.findall("note")) for measure in column) for column in columns]
-    check_count(sum(sizes), MAX_NOTES, "notes")
     signs = read_signs(parts)
     route = find_route(signs, [_last_verse(column) for column in columns]) or [0]
-    check_count(sum(sizes[index] for index in route), MAX_NOTES, "notes once unfolded")
+    notes = [sum(len(measure.findall("note")) for measure in column) for column in columns]
+    check_count(sum(notes[index] for index in route), MAX_NOTES, "notes once unfolded")
+    sizes = [sum(len(measure) + 1 for measure in column) for column in columns]
+    check_count(sum(sizes[index] for index in route), MAX_ELEMENTS, "bars, notes and marks")
 
     from bridge.score.musicxml.measures import read_measures
     from bridge.score.musicxml.unfold import Unfolding

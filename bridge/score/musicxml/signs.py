@@ -41,8 +41,8 @@ def read_signs(parts: Sequence[Sequence[Element]]) -> list[Signs]:
     signs = [Signs() for _ in range(max(map(len, parts)) + 1)]  # one more, for a last bar line
     for measures in parts:
         _read_bar_lines(measures, signs)
-        for index, measure in enumerate(measures):
-            _read_marks(measure, signs[index], signs[index + 1])
+        for index in range(len(measures)):
+            _read_marks(measures, index, signs)
     codas = [index for index, bar in enumerate(signs) if "coda" in bar.marks]
     if len(codas) > 1 and not any("tocoda" in bar.marks for bar in signs):
         # The same sign is printed twice: where to leave, then where to go on.
@@ -84,10 +84,14 @@ def _passes(bracket: Element) -> frozenset[int]:
     return frozenset(passes)
 
 
-def _read_marks(measure: Element, bar: Signs, next_bar: Signs) -> None:
-    is_late = False
-    for element in measure:
-        is_late |= element.tag == "note"
+def _read_marks(measures: Sequence[Element], index: int, signs: list[Signs]) -> None:
+    tags = [element.tag for element in measures[index]]
+    # The first voice runs from the first note to the first backup.
+    voice = tags[: tags.index("backup")] if "backup" in tags else tags
+    last_note = max((place for place, tag in enumerate(voice) if tag == "note"), default=len(tags))
+    # Long words begin a bar ahead of the double bar that they belong to.
+    is_early = [_is_closed(measure) for measure in measures[index : index + 2]] == [False, True]
+    for place, element in enumerate(measures[index]):
         if element.tag not in ("direction", "sound", "barline"):
             continue
         words = " ".join(each.text or "" for each in element.iter("words")).lower()
@@ -97,15 +101,17 @@ def _read_marks(measure: Element, bar: Signs, next_bar: Signs) -> None:
         printed = [kind for kind, pattern in WORDS.items() if re.search(pattern, words)]
         printed += [kind for kind in ("segno", "coda") if element.find(f".//{kind}") is not None]
         for kind, label in (marks or dict.fromkeys(printed[:1], "")).items():
-            is_next = kind in ("segno", "coda") and is_late and _ends_bar(measure, element)
-            found = (next_bar if is_next else bar).marks
-            found[kind] = found.get(kind) or label
+            if kind in ("segno", "coda"):
+                is_at_end = last_note < place < len(voice) or element.get("location") == "right"
+                bar = signs[index + is_at_end]
+            else:
+                bar = signs[index + (kind in JUMPS and is_early and not marks)]
+            bar.marks[kind] = bar.marks.get(kind) or label
             bar.repeats_after_jump |= kind in JUMPS and bool(re.search(WITH_REPEATS, words))
 
 
-def _ends_bar(measure: Element, element: Element) -> bool:
-    later = list(measure)[list(measure).index(element) :]
-    return next((e.tag for e in later if e.tag in ("note", "backup")), "backup") == "backup"
+def _is_closed(measure: Element) -> bool:
+    return any(line.get("location") != "left" for line in measure.iterfind("barline"))
 
 
 def _lengthen_endings(signs: list[Signs]) -> None:

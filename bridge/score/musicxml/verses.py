@@ -46,13 +46,11 @@ def notes_of_verse(measure: Measure, verse: int) -> list[PrintedNote]:
 
 
 def choose_words(notes: Sequence[tuple[float, int, PrintedNote]]) -> list[Word | None]:
-    """For notes in order, each with its beat and verse. A refrain is printed once for all verses."""
+    """For notes in order, each with its beat and verse. One printed refrain serves all verses."""
     words = [note.words.get(verse) for _, verse, note in notes]
-    for is_bare, group in groupby(range(len(notes)), key=lambda index: words[index] is None):
-        run = list(group)
+    runs = groupby(range(len(notes)), key=lambda index: words[index] is None)
+    for run in [list(run) for is_bare, run in runs if is_bare]:
         printed = {i: others[min(others)] for i in run if (others := notes[i][2].words)}
-        if not is_bare:
-            continue
         is_sung = len(printed) >= REFRAIN_SYLLABLES
         for index in run:
             beat, _, before = notes[index - 1]

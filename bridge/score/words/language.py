@@ -39,6 +39,8 @@ def guess_language(words: Sequence[str]) -> str | None:
     is_romaji = sum(bool(ROMAJI.fullmatch(word)) for word in words) >= MOST * len(words)
     if is_romaji and ROMAJI_MARK.search(text):
         return "japanese"
+    if "eleison" in text:  # Greek, but sung as church Latin
+        return "latin"
     from py3langid.langid import MODEL_FILE, LanguageIdentifier  # slow to load
 
     identifier = LanguageIdentifier.from_model_file(MODEL_FILE)

@@ -19,37 +19,39 @@ class Spelling(NamedTuple):
     unvoiced: str  # matches the consonants that break the tone
 
 
-# Each rule is "pattern>replacement". A glide becomes w or j, so that it counts as a consonant.
+# Each rule is "pattern>replacement". A glide becomes w or j, so that it counts as a consonant, and
+# a capital is a vowel that later rules must leave alone. Rounded front vowels go to their unrounded
+# neighbours (ü to i, ö to e), whose second formant is the nearest.
 SPELLINGS = {
     "german": Spelling(
-        "qu>kw e[iy]>a a[iy]>a eu>o äu>o ä>e ae>e ö>e oe>e ü>i ue>i y(?=[aeiou])>j y>i ^s(?=[aeiou])>w",
+        "qu>kw [ae][iy]>a [eä]u>o [äö]>e [ao]e>e ü>i ue>i y(?=[aeiou])>j y>i ^s(?=[aeiou])>w",
         "[cfhkpqstvxzß]",
     ),
     "italian": Spelling(
-        "h> qu>kw (?<=[cg])i(?=[aeouàèéòóù])> gu(?=[aeio])>gw (?<!\\w)i(?=[aeu])>j i(?=[eèé]\\w|[oau]\\w|[òàùèé])>j (?<=[pfbk])i(?=[aou])>j u(?=[oòe]\\w|ò)>w uo>wo y>i",
+        "qu>kw (?<=[cg])i(?=[aeouàèéòóù])> (?<=gl)i(?=[aeou])> h> gu(?=[aeio])>gw "
+        "^([dmpv]?)i(?=[aeo]#)>\\1I i(?=[aeouàèéòù])>j u(?=o(?!#)|ò)>w [Iy]>i",
         "[cfkpqstxz]",
     ),
     "spanish": Spelling(
-        "(?<!c)h> qu>k gu(?=[eiéí])>g g(?=[eiéí])>x j>x ü>w y(?=[aeiouáéíóú])>j i(?=[aeouáéóú])>j u(?=[aeoáéíó])>w (?<!m)ui>wi y>i",
+        "h> qu>k g(?=[eiéí])>x gu(?=[eiéí])>g j>x ü>w y(?=[aeiouáéíóú])>j i(?=[aeouáéóú])>j "
+        "u(?=[aeioáéíó])>w y>i",
         "[cfkpqstxz]",
     ),
     "latin": Spelling(
-        "h> qu>kw (?<=n)gu(?=[aeiou])>gw ^gu(?=[aeio])>gw ae>e oe>e æ>e œ>e ^i(?=[aeou])>j y>i",
-        "[cfkpqstx]",
+        "h> qu>kw (^|(?<=n))gu(?=[aeiou])>gw [ao]e>e [æœ]>e ^i(?=[aeou])>j y>i", "[cfkpqstx]"
     ),
     "french": Spelling(
-        "ch>c ph>f h> qu>k gu(?=[eiéèê])>g ge(?=[aoâ])>j ^y(?=[aeiou])>j y>i o[iî]n(?![aeiouén])>we o[iî]>wa "
-        "e?au>o o[uùû](?=[aiéè]|e[^s#])>w o[uùû]>U œu?>e oeu>e e[uû]>e u(?=[iî])>w "
-        "ien(?![aeiouén])>je i(?=[aoéèU]|e[^s#])>j (?<=^f)em$>a (?<!j)e[nm](?![aeiouéènm]|t#)>a "
-        "[ae]?[iu][nm](?![aeiouéèênm])>e a[iî]>e [uû]>i U>u",
+        "ph>f h> qu>k gu(?=[eiéèê])>g ge(?=[aoâ])>j ^y(?=[aeiou])>j y>i "
+        "o[iî]n(?![aeiouén])>wE o[iî]>wa e?au>o o[uùû](?=[aiéè]|e[^s#])>w o[uùû]>U "
+        "(œ|oe)u?>E e[uû]>E u(?=[iî])>w ien(?![aeiouén])>jE i(?=[aoéèEU]|e[^s#])>j ^fem$>fa "
+        "e[nm](?![aeiouéènm])>an [ae]?[iu][nm](?![aeiouéèênm])>En a[iî]>e [uû]>i U>u E>e",
         "[cçfkpqstx]",
     ),
     "turkish": Spelling("ğ> ı>u ö>e ü>i", "[çfhkpsşt]"),
     "japanese": Spelling("", "[cfhkpst]"),
     "solfege": Spelling("", "[fhst]"),
-    # Only for words that the dictionary lacks.
-    "english": Spelling(
-        "qu>kw ^wh>w ^y(?=[aeiou])>j igh>a ee>i ea>i ie>i oo>U ew>U ue>U ou>a a[iy]>e a[uw]>o "
+    "english": Spelling(  # only for words that the dictionary lacks
+        "qu>kw ^wh>w ^y(?=[aeiou])>j igh>a e[ae]>i ie>i oo>U ew>U ue>U ou>a a[iy]>e a[uw]>o "
         "a(?=[^aeiou]e[sd]?#)>e i(?=[^aeiou]e[sd]?#)>a u(?=[^aeiou]e[sd]?#)>U [iu]r>e "
         "u(?=[^aeiou#])>a y>i U>u",
         "[cfhkpqstx]",
@@ -65,7 +67,8 @@ def spell_word(syllables: Sequence[str], language: str) -> list[Sound]:
     for index, text in enumerate(syllables):
         text += "#" * (index == len(syllables) - 1)
         for rule in spelling.rules.split():
-            text = re.sub(*rule.split(">"), text)  # type: ignore[call-overload]
+            pattern, replacement = rule.split(">")
+            text = re.sub(pattern, replacement, text)
         before, vowel, after = _split(text.rstrip("#"))
         onset = before or left_over  # in "ex-a-mi-ne" the x leads into the a
         sounds.append(Sound(vowel, _kind(onset, spelling.unvoiced)))

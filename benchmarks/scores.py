@@ -1,0 +1,67 @@
+"""Scores: vowels against the PJS corpus's phoneme labels, and what opening each score costs."""
+
+import csv
+import os
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+from benchmarks.cases import SHARED, find_cases
+from bridge.score.model import VOWELS, Consonant
+from bridge.score.read import read_score
+
+UNVOICED = ("k", "s", "t", "ch", "h", "f", "p")  # how such a label begins
+OPEN = "import sys; from bridge.score.read import read_score; read_score(sys.argv[1])"
+
+
+def compare_with_labels(case: Path, score_name: str) -> Counter[str]:
+    """Counts of notes, and of those whose vowel and consonant are the ones that were sung."""
+    notes = {round(note.beat, 3): note for note in read_score(case / score_name).solo.notes}
+    phonemes = [(float(row["end"]), row["phoneme"]) for row in _rows(case / "phonemes.csv")]
+    counts: Counter[str] = Counter()
+    for row in _rows(case / "truth.csv"):
+        note, seconds = notes[round(float(row["beat"]), 3)], float(row["seconds"])
+        place = next(i for i, (end, _) in enumerate(phonemes) if end > seconds + 1e-3)
+        before, sung = phonemes[place - 1][1], phonemes[place][1].replace("U", "u")
+        counts["notes"] += 1
+        counts["vowels"] += note.vowel == (sung if sung in VOWELS else None)
+        counts["consonants"] += note.consonant == _kind("n" if sung == "N" else before)
+    return counts
+
+
+def cost_of_opening(path: Path, cache: str) -> tuple[float, float]:
+    """CPU seconds and peak megabytes of a new process."""
+    child = subprocess.Popen(
+        [sys.executable, "-c", OPEN, path], env=os.environ | {"XDG_CACHE_HOME": cache}
+    )
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(f"{path} did not open")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as cache:
+        for path in sorted((SHARED / "corpus" / "scores").glob("[kl]*_*")):
+            costs = (cost_of_opening(path, cache) for _ in range(2))
+            first, again = (f"{seconds:.2f} s {megabytes:3.0f} MB" for seconds, megabytes in costs)
+            print(f"{path.name:40} first {first}, again {again}")
+    for name in ("score.mid", "score.musicxml"):
+        counts = sum((compare_with_labels(case, name) for case in find_cases("pjs_*")), Counter())
+        print(f"pjs {name}:", ", ".join(f"{count} {kind}" for kind, count in counts.items()))
+
+
+def _kind(label: str) -> Consonant:
+    if label in (*VOWELS, "U", "N", "pau", "cl"):
+        return "none"
+    return "unvoiced" if label.startswith(UNVOICED) else "voiced"
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
+    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
+
+
+if __name__ == "__main__":
+    main()
