@@ -5,11 +5,12 @@ import signal
 import subprocess
 import sys
 from itertools import count
+from pathlib import Path
 
 import pytest
 from pythonosc.udp_client import SimpleUDPClient
 
-from benchmarks.rig import JackServer, MidiReceiver, OscReceiver, free_port, wait_for
+from benchmarks.rig import JackServer, MidiReceiver, OscReceiver, descendants, free_port, wait_for
 
 __all__ = ["free_port", "wait_for"]
 NO_JACK = {"JACK_DEFAULT_SERVER": "collavoce-none", "JACK_NO_START_SERVER": "1"}
@@ -83,6 +84,12 @@ class Running:
     def says(self, text):
         self.until(lambda: text in self.output)
         return self
+
+    def job(self, name):
+        """The process of the job whose name begins so, such as "the follower"."""
+        names = {pid: Path(f"/proc/{pid}/comm").read_text() for pid in descendants(self.pid)}
+        (pid,) = (pid for pid, comm in names.items() if comm.startswith(name[:15]))
+        return pid
 
     def interrupt(self):
         """Press Ctrl-C, and return the exit status."""

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bridge.errors import CollaVoceError
 from bridge.live.devices import Card
-from bridge.live.midi_in import DEFAULT_PEDALS, Pedalboard, midi_in_job, parse_pedals
+from bridge.live.midi_in import DEFAULT_PEDALS, Switches, midi_in_job, parse_pedals
 from bridge.live.outputs import clock_output, latency_to_seconds, notes_output, osc_output
 from bridge.live.ports import parse_address
 from bridge.live.show import Show, Song
@@ -74,7 +74,7 @@ def args_to_show(args: Namespace, songs: list[Song]) -> Show:
             *map(clock_output, args.midi_clock),
             *map(notes_output, args.midi_notes),
         ],
-        jobs=[midi_in_job(port, Pedalboard(pedals, engine)) for port in args.midi_in],
+        jobs=[midi_in_job(port, Switches(pedals, engine)) for port in args.midi_in],
         control=None if args.control is None else parse_address(args.control),
         latency_seconds=None if args.latency is None else latency_to_seconds(args.latency),
         record=args.record,

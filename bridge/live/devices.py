@@ -1,5 +1,8 @@
 """Choosing a sound card: JACK's ports, or PortAudio's devices."""
 
+import ctypes
+import sys
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib import import_module
 from typing import Any, NamedTuple
@@ -60,6 +63,11 @@ class DeviceRoute(NamedTuple):
 
 
 def import_pyo() -> Any:
+    # pyo's Linux wheel has its own ALSA and JACK, which find neither Debian's plug-ins (so no
+    # PulseAudio or PipeWire device) nor PipeWire's JACK. The system's, loaded first, are used.
+    for library in ("libasound.so.2", "libjack.so.0") if sys.platform == "linux" else ():
+        with suppress(OSError):
+            ctypes.CDLL(library, ctypes.RTLD_GLOBAL)
     with hushed():
         return import_module("pyo")
 

@@ -52,7 +52,7 @@ def _run(link: Link) -> None:
                 begin, performer = message, message.performer(message.rate)
                 score, lines = getattr(performer, "score", None), [performer.timeline]
             elif isinstance(message, Hear):
-                lines += performer.hear(message.samples, message.reference)
+                lines += performer.hear(*(part for part in message if part is not None))
                 if score is not (score := getattr(performer, "score", None)):
                     link.send(score)
                 for update in _updates(lines, performer, message.samples, begin):

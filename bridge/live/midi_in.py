@@ -33,7 +33,7 @@ def parse_pedals(texts: Iterable[str]) -> dict[Switch, Control]:
     return pedals
 
 
-class Pedalboard:
+class Switches:
     """What each MIDI message means. A switch acts once, as it goes down."""
 
     def __init__(self, pedals: dict[Switch, Control], engine: str) -> None:
@@ -59,16 +59,16 @@ class Pedalboard:
         return Tap() if velocity and self._engine == "tap" else None
 
 
-def midi_in_job(port: str, pedalboard: Pedalboard) -> Job:
-    return Job(f"MIDI input on {port}", partial(_run, port, pedalboard), brief=None)
+def midi_in_job(port: str, switches: Switches) -> Job:
+    return Job(f"MIDI input on {port}", partial(_run, port, switches), brief=None)
 
 
-def _run(wanted: str, pedalboard: Pedalboard, link: Link) -> None:
+def _run(wanted: str, switches: Switches, link: Link) -> None:
     gate = Gate(link.send)
     with closing(open_input(wanted)) as port:
         while port.present():
             link.receive(POLL_SECONDS)
-            for meaning in map(pedalboard.read, port.receive()):
+            for meaning in map(switches.read, port.receive()):
                 if isinstance(meaning, Played):
                     link.send(meaning)
                 elif meaning is not None:

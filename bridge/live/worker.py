@@ -111,6 +111,8 @@ def work(job: Job, connection: Connection) -> None:
     _leave_the_terminal()
     _die_with_parent(job.tidies)
     _hurry(job.priority)
+    with suppress(OSError):  # its name in `top`
+        Path("/proc/self/comm").write_text(job.name, encoding="utf-8", errors="replace")
     link = Link(connection)
     with suppress(Closed):
         try:

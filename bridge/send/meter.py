@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from typing import NamedTuple
 
+from bridge.conduct.orders import pulse_beats
 from bridge.score.model import Bar, Part, Score
 from bridge.send.playhead import ROUNDING_BEATS
 
@@ -12,7 +13,7 @@ NO_SCORE = Score("no score", Part("", ()), (), (Bar(1, 0.0, 4.0),))  # endless 4
 
 class Place(NamedTuple):
     bar: int  # as printed
-    beat: int  # from 1, in the time signature's lower number
+    beat: int  # from 1, as it is tapped and counted in: 6/8 has two
     begins: float  # where that beat begins, in quarter notes from the start of the score
 
 
@@ -30,10 +31,10 @@ class Meter:
         beat += ROUNDING_BEATS
         index = max(0, bisect_right(self._bars, beat, key=lambda bar: bar.beat) - 1)
         bar, downbeat = self._bars[index], self._downbeats[index]
-        unit = 4 / bar.denominator
+        unit = pulse_beats(bar)
         count = math.floor((beat - downbeat) / unit)
         begins = downbeat + count * unit
         if beat < bar.beat + bar.length:
             return Place(bar.number, count + 1, begins)
-        bars, count = divmod(count, bar.numerator)
+        bars, count = divmod(count, round(bar.meter_beats / unit))
         return Place(bar.number + bars, count + 1, begins)

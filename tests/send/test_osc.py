@@ -46,7 +46,7 @@ def test_each_beat_of_a_count_in_is_sent_once():
 def test_a_bar_split_by_a_repeat_sign_is_counted_as_one():
     bars = (Bar(1, 0, 4), Bar(2, 4, 3), Bar(2, 7, 1), Bar(3, 8, 3, 6, 8))
     meter = Meter(replace(make_score(), bars=bars))
-    assert [meter.place(beat)[:2] for beat in (6, 7, 8, 10.5)] == [(2, 3), (2, 4), (3, 1), (3, 6)]
+    assert [meter.place(beat)[:2] for beat in (6, 7, 8, 10.5)] == [(2, 3), (2, 4), (3, 1), (3, 2)]
 
 
 def test_with_no_score_the_bars_go_on_for_ever():
