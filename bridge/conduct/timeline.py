@@ -31,6 +31,7 @@ class Timeline(NamedTuple):
     confidence: float = 0.0
     cue: int = 0  # how many relocations there have been
     count: int = 0  # during a count-in, its beat, from 1
+    tuning: float = 0.0  # semitones that the soloist is above the written key, within ±6
 
     def beat_at(self, seconds: float) -> float:
         ahead = self.beat + max(0.0, seconds - self.seconds) * self.speed_bpm / 60

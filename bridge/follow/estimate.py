@@ -1,6 +1,6 @@
 """What every engine answers, and the interface that it answers through."""
 
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from bridge.listen.frame import Frame
 
@@ -15,6 +15,7 @@ class Estimate(NamedTuple):
     started: bool = True  # False until the soloist's first note since the last `locate`
     silent_seconds: float = 0.0  # how long the soloist has made no sound
     due_seconds: float | None = None  # how soon the next note is expected, if the engine can say
+    tuning: float = 0.0  # semitones above the written key, within ±6
 
 
 class Engine(Protocol):
@@ -23,5 +24,17 @@ class Engine(Protocol):
     def follow(self, frame: Frame) -> Estimate:
         """Take in the next frame."""
 
-    def locate(self, beat: float) -> None:
-        """Forget the position, and expect the soloist's first note at or after `beat`."""
+    def locate(self, beat: float, bpm: float | None = None) -> None:
+        """Forget the position; expect the first note at or after `beat`, at `bpm` if given."""
+
+
+@runtime_checkable
+class TappedEngine(Protocol):
+    def tap(self) -> None:
+        """A beat was tapped since the last frame."""
+
+
+@runtime_checkable
+class NoteEngine(Protocol):
+    def hear_note(self, pitch: int, velocity: int) -> None:
+        """A key went down since the last frame, or up if `velocity` is 0."""

@@ -20,3 +20,5 @@ class Frame(NamedTuple):
     pitch: float  # fractional MIDI number; meaningless where `voicing` is low
     voicing: float  # 0 for silence or noise, 1 for a clear pitch
     onset: float  # log odds that a note has just begun
+    presence: float  # 0 to 1: it is loud enough to be the soloist, and not the room
+    signs: Floats  # what `onset` is the weighted sum of

@@ -1,0 +1,52 @@
+"""Listening, following and conducting, joined: samples in, timelines out."""
+
+from bridge.arrays import Floats
+from bridge.conduct.commands import Command, Tap
+from bridge.conduct.conductor import Conductor
+from bridge.conduct.timeline import Timeline
+from bridge.errors import CollaVoceError
+from bridge.follow.engines import make_engine
+from bridge.follow.estimate import NoteEngine, TappedEngine
+from bridge.listen.frame import Frame
+from bridge.listen.listener import Listener
+from bridge.options import Options
+from bridge.score.model import Score
+
+
+class Accompanist:
+    """The one path that a file and a microphone both take. Its only clock is the sample count."""
+
+    def __init__(self, score: Score, sample_rate: float, options: Options | None = None) -> None:
+        if not score.solo.notes:
+            raise CollaVoceError(f"{score.title} has no notes to follow; choose another part")
+        options = options or Options()
+        self.frame: Frame | None = None  # the newest, for meters and displays
+        self._listener = Listener(sample_rate)
+        self._engine = make_engine(score, options)
+        self._conductor = Conductor(score, options, locate=self._engine.locate)
+
+    @property
+    def timeline(self) -> Timeline:
+        """The newest timeline."""
+        return self._conductor.timeline
+
+    def hear(self, samples: Floats, reference: Floats | None = None) -> list[Timeline]:
+        """Take in a mono block of any length, and return a timeline for each 10 ms completed.
+
+        `reference` is what the loudspeakers played over the same block: it is not followed.
+        """
+        timelines = []
+        for self.frame in self._listener.hear(samples):
+            timelines.append(self._conductor.conduct(self._engine.follow(self.frame)))
+        return timelines
+
+    def hear_note(self, pitch: int, velocity: int) -> None:
+        """A key of a MIDI instrument, released if `velocity` is 0. The `midi` engine follows it."""
+        if isinstance(self._engine, NoteEngine):
+            self._engine.hear_note(pitch, velocity)
+
+    def obey(self, command: Command) -> None:
+        """Act on a command, from the next timeline on."""
+        self._conductor.obey(command)
+        if isinstance(command, Tap) and isinstance(self._engine, TappedEngine):
+            self._engine.tap()

@@ -1,0 +1,178 @@
+"""Estimates and commands in, one smooth timeline out. An estimate may jump about; a band may not."""
+
+import math
+from collections.abc import Callable
+
+from bridge.conduct import commands
+from bridge.conduct.fermatas import Fermatas
+from bridge.conduct.leaps import Leaps, is_far
+from bridge.conduct.orders import Orders
+from bridge.conduct.pace import Pace
+from bridge.conduct.pulse import SIXTEENTH
+from bridge.conduct.timeline import State, Timeline
+from bridge.follow.estimate import Estimate
+from bridge.options import Options
+from bridge.score.model import Score
+from bridge.score.onsets import score_to_onsets
+
+STOP_SECONDS = 2.0  # a hold in this much silence is a stop
+TEMPO_SECONDS = 0.4  # the tempo that is shown and sent settles in about this long
+TURN_SECONDS = 0.3  # the engine listens for the top of a loop this long before the band gets there
+UNSURE_BEATS = 4.0  # how far the band keeps the tempo while it cannot tell where the soloist is
+
+
+class Conductor:
+    def __init__(
+        self, score: Score, options: Options, *, locate: Callable[[float, float | None], None]
+    ) -> None:
+        """`locate` tells the engine where, and how fast, to expect the soloist."""
+        self._score, self._options, self._locate = score, options, locate
+        self._onsets = score_to_onsets(score)
+        self._band_beats = sorted({note.beat for part in score.band for note in part.notes})
+        self._end = score.end_beat
+        self._pace, self._leaps = Pace(self._onsets, options), Leaps()
+        self._fermatas, self._orders = Fermatas(score), Orders(score)
+        self._cue = -1
+        start = 0.0
+        if options.from_bar is not None:
+            start = score.beat_of_bar(options.from_bar, time=options.from_pass)
+        self._share = (options.tempo or score.bpm_at(start)) / score.bpm_at(start)
+        self._go_to(start, options.tempo)
+        self.timeline = self._line(Estimate(0.0, self._beat, 0.0, 0.0), 0.0, 0.0, State.WAITING)
+
+    def conduct(self, heard: Estimate) -> Timeline:
+        last = self.timeline
+        if last.cue == self._cue:
+            self._beat = last.beat_at(heard.seconds)
+            self._pace.pulse.moved(last.seconds, last.beat, heard.seconds, self._beat)
+        if heard.started and self._orders.following and heard.bpm > 0:
+            settle = min(1.0, (heard.seconds - last.seconds) / TEMPO_SECONDS)
+            self._share += settle * (heard.bpm / self._score.bpm_at(heard.beat) - self._share)
+        self.timeline = self._decide(heard)
+        return self.timeline
+
+    def obey(self, command: commands.Command) -> None:
+        now, orders = self.timeline, self._orders
+        orders.take(command, now)
+        match command:
+            case commands.GoTo(bar, time):
+                self._go_to(self._score.beat_of_bar(bar, time=time), self._bpm())
+            case commands.Start() | commands.CountIn() if now.state == State.ENDED:
+                self._go_to(0.0, self._bpm())
+            case commands.Start() | commands.CountIn() if now.state == State.STOPPED:
+                self._expect(self._beat, self._bpm())
+            case commands.Tap() if orders.tapped_bpm:
+                self._share = orders.tapped_bpm / self._score.bpm_at(self._beat)
+                if now.state in (State.WAITING, State.COUNTING):
+                    self._locate(self._beat, orders.tapped_bpm)
+
+    def _decide(self, heard: Estimate) -> Timeline:
+        orders = self._orders
+        if orders.loop and self._go_round(*orders.loop):
+            heard = heard._replace(started=False)
+        if self._beat >= self._end and not self._held_at_end(heard):
+            return self._line(heard, 0.0, 0.0, State.ENDED)
+        if orders.stopped or orders.holding:
+            return self._line(heard, 0.0, 0.0, State.STOPPED if orders.stopped else State.HOLDING)
+        if count := orders.count(heard.seconds, self._bpm()):
+            return self._line(heard, 0.0, 0.0, State.COUNTING)._replace(count=count)
+
+        tempo = self._bpm() / 60
+        speed, limit, pause = self._steer(heard, tempo)
+        following = orders.following and not orders.leading
+        limit = min(limit, self._end, self._fermatas.limit(self._beat, heard, tempo, following))
+        if orders.loop and self._beat <= orders.loop[1]:
+            limit = min(limit, orders.loop[1])
+        if self._beat < limit:
+            return self._line(heard, speed, limit, State.PLAYING)
+        if pause == State.HOLDING and heard.silent_seconds > STOP_SECONDS:
+            pause = State.STOPPED
+        return self._line(heard, 0.0, 0.0, pause)
+
+    def _steer(self, heard: Estimate, tempo: float) -> tuple[float, float, State]:
+        """A speed, the beat at which to pause, and what such a pause is called."""
+        orders, pace = self._orders, self._pace
+        if orders.leading and heard.started and heard.beat >= orders.led_from:
+            orders.leading = False
+        if orders.leading or not orders.following or self._turning:
+            return tempo, math.inf, State.HOLDING
+        if not heard.started:
+            return tempo, self._entry, State.WAITING
+
+        note = self._onsets[pace.onset_at(self._beat - 1e-6)]
+        intro = self._beat < self._entry
+        resting = intro or (note.interlude and note.end <= self._beat)
+        entry = self._entry if intro else note.next
+        if resting and note.beat <= heard.beat < entry:
+            return tempo, entry, State.WAITING
+        far = is_far(self._beat, self._onsets[pace.onset_at(heard.beat)], tempo)
+        if self._leaps.is_due(heard, far=far, resting=resting and self._beat < entry):
+            self._relocate(heard.beat)
+        elif far and resting:
+            return tempo, entry, State.WAITING
+        elif far:
+            return (
+                tempo,
+                self._sure_beat + UNSURE_BEATS * (heard.silent_seconds < 0.5),
+                State.HOLDING,
+            )
+        self._sure_beat = self._beat
+        speed, limit = pace.steer(self._beat - orders.nudge, heard, tempo)
+        return speed, limit + orders.nudge, State.HOLDING
+
+    def _go_round(self, first: float, last: float) -> bool:
+        """Take the loop if its end has come. True if the engine has only now been told."""
+        fresh = not self._turning and 0 <= last - self._beat < TURN_SECONDS * self._bpm() / 60
+        if fresh:
+            self._locate(first, self._bpm())
+            self._turning = True
+        if self._turning and self._beat >= min(last, self._end):
+            self._relocate(first)
+            self._entry = self._first_onset(first)
+        return fresh
+
+    def _held_at_end(self, heard: Estimate) -> bool:
+        following = self._orders.following
+        return self._fermatas.limit(self._beat, heard, self._bpm() / 60, following) <= self._end
+
+    def _go_to(self, beat: float, bpm: float | None) -> None:
+        """Relocate, and wait there; or at the first note, if no part plays before it."""
+        self._expect(beat, bpm)
+        first = next((b for b in self._band_beats if b >= beat - 1e-6), math.inf)
+        self._relocate(beat if first < self._entry - 1e-6 else min(self._entry, self._end))
+
+    def _expect(self, beat: float, bpm: float | None) -> None:
+        self._locate(beat, bpm)
+        self._entry = self._first_onset(beat)
+
+    def _first_onset(self, beat: float) -> float:
+        return next((onset.beat for onset in self._onsets if onset.beat >= beat - 1e-6), math.inf)
+
+    def _relocate(self, beat: float) -> None:
+        self._beat = self._sure_beat = math.floor(beat / SIXTEENTH + 1e-6) * SIXTEENTH
+        self._entry = min(self._entry, self._first_onset(self._beat))
+        self._cue += 1
+        self._turning = False
+        self._pace.pulse.forget()
+        self._fermatas.locate(self._beat)
+
+    def _bpm(self) -> float:
+        return self._bounded(self._share * self._score.bpm_at(self._beat))
+
+    def _bounded(self, bpm: float) -> float:
+        return min(max(bpm, self._options.min_tempo), self._options.max_tempo)
+
+    def _line(self, heard: Estimate, speed: float, limit: float, state: State) -> Timeline:
+        return Timeline(
+            heard.seconds,
+            self._beat,
+            self._bounded(60 * speed) if state == State.PLAYING else 0.0,
+            max(limit, self._beat),
+            self._bpm(),
+            state,
+            heard.beat,
+            heard.confidence,
+            self._cue,
+            0,
+            heard.tuning,
+        )

@@ -1,0 +1,27 @@
+"""When the band should give up its place and leap to the soloist's."""
+
+from bridge.follow.estimate import Estimate
+from bridge.score.onsets import Onset
+
+SURE = 0.5
+FAR_AHEAD_SECONDS, FAR_BEHIND_BEATS = 1.8, 2.1  # nearer than this, it hurries or waits instead
+CONVINCING_SECONDS = 0.25  # of sure singing in the new place
+INTERLUDE_SECONDS = 1.5  # more, where the soloist is not meant to be singing
+
+
+def is_far(clock: float, sung: Onset, tempo: float) -> bool:
+    return not sung.beat - FAR_AHEAD_SECONDS * tempo < clock < sung.next + FAR_BEHIND_BEATS
+
+
+class Leaps:
+    def __init__(self) -> None:
+        self._last = Estimate(0.0, 0.0, 0.0, 0.0)
+        self._sure_seconds = 0.0
+
+    def is_due(self, heard: Estimate, *, far: bool, resting: bool) -> bool:
+        last, self._last = self._last, heard
+        if not far or abs(heard.beat - last.beat) > 2:
+            self._sure_seconds = 0.0
+        elif heard.confidence >= SURE and heard.silent_seconds == 0:
+            self._sure_seconds += heard.seconds - last.seconds
+        return self._sure_seconds > (INTERLUDE_SECONDS if resting else CONVINCING_SECONDS)

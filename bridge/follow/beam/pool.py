@@ -1,0 +1,68 @@
+"""The set of guesses being gathered for the next frame, with near duplicates merged."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bridge.arrays import Ints
+from bridge.follow.beam.melody import fold
+from bridge.follow.beam.records import GUESS, Record, Records
+from bridge.kernel import kernel
+
+CAPACITY = 1024
+SAME_AGE, SAME_PACE, SAME_TUNING = 0.2, 0.12, 0.5  # a share of the age; a log; semitones
+
+
+class Pool(NamedTuple):
+    guesses: Records  # (CAPACITY + 1,): the row after the last guess is the draft of the next
+    size: Ints  # (1,)
+    heads: Ints  # (events,): each event's newest guess, or -1
+    links: Ints  # (CAPACITY,): the guess before this one in the same event, or -1
+
+
+def make_pool(events: int) -> Pool:
+    links = np.zeros(CAPACITY, np.int64)
+    return Pool(np.zeros(CAPACITY + 1, GUESS), np.zeros(1, np.int64), np.full(events, -1), links)
+
+
+@kernel
+def draft(pool: Pool, parent: Record) -> Record:
+    """A copy of `parent` to alter and then `admit`."""
+    pool.guesses[pool.size[0]] = parent
+    return pool.guesses[pool.size[0]]
+
+
+@kernel
+def admit(pool: Pool) -> None:
+    """Add the draft, or merge it into a guess that says the same."""
+    guesses, size = pool.guesses, pool.size[0]
+    new = guesses[size]
+    index = pool.heads[new.event]
+    while index >= 0:
+        old = guesses[index]
+        if (
+            abs(old.age - new.age) <= SAME_AGE * new.age
+            and old.phase == new.phase
+            and abs(old.pace - new.pace) < SAME_PACE
+            and abs(fold(old.tuning - new.tuning)) < SAME_TUNING
+            and old.tuning_variance < 20 * new.tuning_variance < 400 * old.tuning_variance
+        ):
+            weight = old.weight + new.weight
+            pace = old.pace + (new.pace - old.pace) * new.weight / weight
+            if new.weight > old.weight:
+                guesses[index] = new
+            guesses[index].weight = weight
+            guesses[index].pace = pace
+            return
+        index = pool.links[index]
+    if size < CAPACITY:
+        pool.links[size] = pool.heads[new.event]
+        pool.heads[new.event] = size
+        pool.size[0] += 1
+
+
+@kernel
+def empty(pool: Pool) -> None:
+    for i in range(pool.size[0]):
+        pool.heads[pool.guesses[i].event] = -1
+    pool.size[0] = 0

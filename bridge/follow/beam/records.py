@@ -1,0 +1,64 @@
+"""The records that the beam's kernels pass about."""
+
+from typing import Any
+
+import numpy as np
+
+Record = Any  # one row of the arrays below; a kernel reads its fields as attributes
+Records = np.ndarray
+
+# One onset of the solo: a note or a chord.
+EVENT = np.dtype(
+    [
+        ("beat", "f8"),
+        ("beats", "f8"),  # to the next event
+        ("bpm", "f8"),  # as written
+        ("frames", "f8"),  # log of its length at that tempo, with any fermata or rehearsed habit
+        ("doubt", "f8"),  # variance of that log, beyond a singer's ordinary unevenness
+        ("pause", "f8"),  # the chance of a long hold or breath that the score does not show
+        ("sounding", "f8"),  # the share of it before a rest
+        ("pitch", "f8"),
+        ("attack", "f8"),  # how plainly its beginning should show, 1 for a new syllable
+        ("landing", "f8"),  # how likely a place it is to start again from
+        ("vowel", "i4"),  # index into VOWELS, or -1
+        ("twin", "i4"),  # the same printed note on its next pass, or -1
+        ("interlude", "?"),
+    ],
+    align=True,
+)
+
+# One guess at where the soloist is.
+QUIET, TALKING, SINGING = 0, 1, 2
+GUESS = np.dtype(
+    [
+        ("weight", "f8"),
+        ("event", "i4"),  # before the start, the event that is awaited
+        ("phase", "i4"),
+        ("age", "f8"),  # frames since the event began
+        ("pace", "f8"),  # log of the soloist's time per beat over the written one
+        ("pace_variance", "f8"),
+        ("tuning", "f8"),  # semitones above the written key
+        ("tuning_variance", "f8"),
+        ("expected", "f8"),  # log of this event's expected length in frames
+        ("spread", "f8"),  # and the scale of its error
+        ("survival", "f8"),  # the chance, before listening, that it lasts to this age
+        ("offset", "f8"),  # this note's mean distance from its pitch, in semitones
+        ("support", "f8"),  # frames behind that mean
+        ("agreement", "f8"),  # the likelihood ratio of that mean, already paid
+        ("trust", "f8"),  # running share of its notes that agreed with the score
+    ],
+    align=True,
+)
+
+# One frame's evidence.
+HEARD = np.dtype(
+    [
+        ("onset", "f8"),  # log odds
+        ("sounding", "f8"),  # 0 to 1
+        ("pitch", "f8"),
+        ("clarity", "f8"),  # 0 to 1: how far to believe the pitch
+        ("silent_seconds", "f8"),
+        ("vowels", "f8", (5,)),  # log likelihood ratios
+    ],
+    align=True,
+)

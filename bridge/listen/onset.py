@@ -1,0 +1,142 @@
+"""The odds that a note has just begun, from what a consonant or a change of pitch leaves behind.
+
+A sung note begins with its vowel: the formants rise out of a dip, often on a new pitch. Each sign
+of that is a number, and their weighted sum is the log odds. `python -m benchmarks.onsets` fits the
+weights.
+"""
+
+import math
+
+import numpy as np
+
+from bridge.arrays import Floats
+from bridge.kernel import kernel
+from bridge.listen.bands import BANDS
+
+MEMORY = 25  # frames
+FORMANT_DB, PITCH, ROUGHNESS = BANDS, BANDS + 1, BANDS + 2  # columns after the bands
+FIRST_FORMANT, UPPER_FORMANTS, VOICE = (4, 14), (12, 25), (0, 26)  # spans of bands
+DEPTH_DB = 55.0  # nothing further than this under the soloist's peak is heard
+CLEAR_VOICING = 0.75
+
+WEIGHTS = {
+    "always": -13.0,
+    "first formant rises": 0.55,
+    "upper formants dipped": 0.4,
+    "flux": 1.2,
+    "voiced flux": 1.2,
+    "slow flux of the first formant": 0.55,
+    "upper formants fall": 0.45,
+    "first formant falls, voiced": 0.2,
+    "pitch moves": 1.0,
+    "pitch moves, voiced": 0.5,
+    "pitch leaps": -0.7,
+    "pitch is new": 1.1,
+    "pitch is new after a gap": -0.7,
+    "rose a moment ago": -0.1,
+    "under the peak": 0.7,
+    "far under the peak": -0.3,
+}
+_WEIGHTS = np.array(list(WEIGHTS.values()))
+
+
+def make_memory() -> Floats:
+    """Newest frame first."""
+    return np.full((MEMORY, BANDS + 3), -120.0, np.float32)
+
+
+@kernel
+def onset_odds(signs: Floats) -> float:
+    total = 0.0
+    for i in range(len(signs)):
+        total += _WEIGHTS[i] * signs[i]
+    return total
+
+
+@kernel
+def onset_signs(
+    memory: Floats,
+    bands: Floats,
+    under_peak_db: float,
+    peak_db: float,
+    pitch: float,
+    voicing: float,
+) -> Floats:
+    """Remember this frame, and return a number for each of WEIGHTS."""
+    _remember(memory, bands, peak_db - DEPTH_DB)
+    memory[0, ROUGHNESS] = math.sqrt(1 - voicing)
+    if voicing > CLEAR_VOICING and under_peak_db < 30:
+        memory[0, PITCH] = pitch
+
+    rise = memory[0, FORMANT_DB] - _least(memory, FORMANT_DB, 0, 6)
+    old_rise = memory[5, FORMANT_DB] - _least(memory, FORMANT_DB, 5, 14)
+    dip = 0.0
+    for band in range(*UPPER_FORMANTS):
+        dip += _most(memory, band, 8, MEMORY) - _least(memory, band, 0, 7)
+    flux = _growth(memory[0], memory[2], VOICE)
+    moves, new = _interval(memory, 5), _interval(memory, 20)
+    under = min(under_peak_db, 40.0) / 10
+    signs = (
+        1.0,
+        math.sqrt(float(rise)),
+        math.sqrt(max(0.0, dip / (UPPER_FORMANTS[1] - UPPER_FORMANTS[0]))),
+        flux,
+        flux * voicing,
+        _growth(memory[0], memory[4], FIRST_FORMANT),
+        _growth(memory[3], memory[0], UPPER_FORMANTS),
+        _growth(memory[3], memory[0], FIRST_FORMANT) * voicing,
+        moves,
+        moves * voicing,
+        moves**2,
+        new,
+        new * _most(memory, ROUGHNESS, 10, 21),
+        math.sqrt(float(old_rise)),
+        under,
+        max(0.0, under - 1.5),
+    )
+    return np.array(signs)
+
+
+@kernel
+def _remember(memory: Floats, bands: Floats, floor_db: float) -> None:
+    for age in range(MEMORY - 1, 0, -1):
+        for column in range(BANDS + 3):
+            memory[age, column] = memory[age - 1, column]
+        for band in range(BANDS):
+            memory[age, band] = max(memory[age, band], floor_db)
+    power = 0.0
+    for band in range(BANDS):
+        memory[0, band] = max(bands[band], floor_db)
+    for band in range(*FIRST_FORMANT):
+        power += math.exp(memory[0, band] * (math.log(10) / 10))
+    memory[0, FORMANT_DB] = 10 * math.log10(power)
+
+
+@kernel
+def _growth(after: Floats, before: Floats, span: tuple[int, int]) -> float:
+    total = 0.0
+    for band in range(*span):
+        total += max(0.0, after[band] - before[band])
+    return math.sqrt(total / (span[1] - span[0]))
+
+
+@kernel
+def _interval(memory: Floats, frames: int) -> float:
+    semitones = abs((memory[0, PITCH] - memory[frames, PITCH] + 6) % 12 - 6)
+    return math.sqrt(min(semitones, 3.0))
+
+
+@kernel
+def _most(memory: Floats, column: int, start: int, end: int) -> float:
+    most = memory[start, column]
+    for age in range(start, end):
+        most = max(most, memory[age, column])
+    return float(most)
+
+
+@kernel
+def _least(memory: Floats, column: int, start: int, end: int) -> float:
+    least = memory[start, column]
+    for age in range(start, end):
+        least = min(least, memory[age, column])
+    return float(least)
