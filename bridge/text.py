@@ -18,7 +18,10 @@ SUPERSETS = {"iso8859-1": "cp1252", "iso8859-9": "cp1254", "shift_jis": "cp932"}
 SAMPLE_BYTES = 65536  # plenty to guess from, and quick
 
 _FOREIGN = r"[^\x00-\x7f]"
-_NOT_WESTERN = re.compile(r"[^\x00-\x7fÀ-ÿŒœŠšŽž‘’“”„–—…€•™\xa0¡¿«»©®°·´ªº§£½]|[^\x00-\x7f]{4}")
+_NOT_WESTERN = re.compile(
+    r"[^\x00-\x7fÀ-ÿŒœŠšŽž‘’“”„–—…€•™\xa0¡¿«»©®°·´ªº§£½]"
+    r"|(?![çöüðýþ]{4})[^\x00-\x7f]{4}"  # only Turkish has so many accents in a row
+)
 _KANA = re.compile("[ぁ-ヺ]")
 _AMID_LATIN = re.compile(rf"[A-Za-z]{_FOREIGN}(?!{_FOREIGN})|(?<!{_FOREIGN}){_FOREIGN}[A-Za-z]")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u200b\ufeff]")

@@ -9,6 +9,7 @@ from bridge.errors import CollaVoceError
 from bridge.score.model import Note, Part, in_order
 
 ALL = "all"
+STRAY_WORDS = 0.03  # syllables a note; so few are remarks, typed in as lyrics
 SOLO_NAMES = re.compile(
     r"\b(solo|soloist|solist\w*|voice|voices|vocals?|vox|voix|voce|voci|voz|singer|melod\w+|"
     r"singstimme|stimme|gesang|chant|canto|cantus|tune|lead|ses|vokal|şan)\b|歌|ボーカル|ヴォーカル|"
@@ -47,7 +48,7 @@ def _find_solo(parts: Sequence[Part]) -> tuple[int | None, str]:
     words = {i: sum(note.syllable is not None for note in parts[i].notes) for i in pitched}
     most = max(words.values())
     # The voices of a choir have about as many words each, and the top one has the tune.
-    sung = [i for i in pitched if words[i] * 2 > most]
+    sung = [i for i in pitched if words[i] > max(most / 2, STRAY_WORDS * len(parts[i].notes))]
     names = {i: _fold(parts[i].name) for i in sung or pitched}
     named = [i for i, n in names.items() if SOLO_NAMES.search(n) and not NOT_SOLO_NAMES.search(n)]
     if sung:

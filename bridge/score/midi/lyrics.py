@@ -59,7 +59,7 @@ def _syllables(events: Texts) -> list[Syllable]:
     if sum(bool(CHORD.fullmatch(text.strip())) for _, text in events) > 0.8 * len(events) > 1:
         return []
     # Some files mark where words end, with spaces; the rest mark where they go on, with hyphens.
-    is_spaced = any(text[:1] == " " or text[-1:] == " " for _, text in events)
+    is_spaced = any(text.startswith((" ", "/", "\\")) or text.endswith(" ") for _, text in events)
     is_spaced &= sum(text.rstrip().endswith("-") for _, text in events) * 10 < len(events)
     found: list[Syllable] = []
     gap = ""  # what stands between the last syllable and this one

@@ -105,7 +105,7 @@ def _read_marks(measures: Sequence[Element], index: int, signs: list[Signs]) -> 
                 is_at_end = last_note < place < len(voice) or element.get("location") == "right"
                 bar = signs[index + is_at_end]
             else:
-                bar = signs[index + (kind in JUMPS and is_early and not marks)]
+                bar = signs[index + (kind in JUMPS and is_early and not (marks or "coda" in words))]
             bar.marks[kind] = bar.marks.get(kind) or label
             bar.repeats_after_jump |= kind in JUMPS and bool(re.search(WITH_REPEATS, words))
 

@@ -1,0 +1,96 @@
+import subprocess
+import sys
+
+import pytest
+
+from bridge.score.model import Control, Tempo
+from bridge.score.read import read_score
+
+TUNE = [(4, 1, 60), (5, 1, 62), (6, 0.5, 64), (6.5, 1.5, 65)]
+BASS = [(beat, 2, 40, 1) for beat in (0, 2, 4, 6)]
+
+
+def words(texts, kind="lyrics", early=0.0):
+    return [(beat - early, kind, text) for beat, text in zip((4, 5, 6.5), texts, strict=True)]
+
+
+def sung(path, language="latin"):
+    notes = read_score(path, language=language).solo.notes
+    return " ".join((note.syllable or "_") + "-" * note.joins_next for note in notes)
+
+
+def test_type_0_and_type_1_give_the_same_parts(midi):
+    setup = [(0, "program_change", {"program": 32, "channel": 1})]
+    setup += [(1, "control_change", {"control": 64, "value": 127, "channel": 1})]
+    lyrics = words(["a", "ve ", "me"])
+    for tracks in ([setup + BASS + TUNE + lyrics], [setup, BASS, TUNE + lyrics]):
+        score = read_score(midi(*tracks), language="la")
+        assert [(note.beat, note.length, note.pitch) for note in score.solo.notes] == TUNE
+        (bass,) = score.band
+        assert (bass.program, bass.controls, len(bass.notes)) == (32, (Control(1, 64, 127),), 4)
+
+
+@pytest.mark.parametrize(
+    "texts", [["a", "ve ", "me "], ["a-", "ve", "me"], ["\\a", "ve", " me"], ["a", "ve\r", "me "]]
+)
+def test_words_are_told_apart_however_they_are_marked(midi, texts):
+    assert sung(midi(TUNE + words(texts))) == "a- ve _ me"
+
+
+@pytest.mark.parametrize("early", [0, 0.1, 0.5])
+def test_karaoke_words_on_their_own_track_find_the_tune(midi, early):
+    header = [(0, "text", "@KMIDI KARAOKE FILE"), (0, "text", "@TA Song")]
+    path = midi(header, words(["\\a", "ve", "/me"], "text", early), BASS, TUNE, name="A.KAR")
+    score = read_score(path, language="la")
+    assert (score.title, sung(path)) == ("A Song", "a- ve _ me")
+    assert [note.starts_line for note in score.solo.notes] == [True, False, False, True]
+
+
+def test_remarks_and_chord_names_are_not_words(midi):
+    remarks = [(0, "text", text) for text in ("Sequenced by", "me", "in 1999")]
+    assert sung(midi(remarks, TUNE)) == sung(midi(TUNE + words(["C", "Am7", "G/B"]))) == "_ _ _ _"
+
+
+@pytest.mark.parametrize(
+    ("texts", "charset"),
+    [
+        ("さ く ら", "shift_jis"),
+        ("ソ 表 ポ", "cp932"),
+        ("さ く ら", "utf-8"),
+        ("süß é à", "latin-1"),
+    ],
+)
+def test_lyrics_survive_any_encoding(midi, texts, charset):
+    path = midi(TUNE + words([text + " " for text in texts.split()]), charset=charset)
+    assert sung(path).replace(" _", "") == texts
+
+
+def test_a_tune_played_in_by_hand_keeps_its_timing_and_is_one_line(midi):
+    played = [(3.95, 1.2, 60), (5.05, 1.0, 62), (5.975, 0.6, 64), (6.55, 1.5, 65)]
+    path = midi(played + words(["a", "ve ", "me"]))
+    score = read_score(path, language="la")
+    assert [note.beat for note in score.solo.notes] == [3.95, 5.05, 5.975, 6.55]
+    assert [note.end for note in score.solo.notes] == pytest.approx([5.05, 5.975, 6.55, 8.05])
+    assert (sung(path), len(score.bars)) == ("a- ve _ me", 2)
+
+
+def test_meters_tempos_and_a_pickup_written_as_a_short_bar(midi):
+    changes = [(b, "time_signature", {"numerator": n}) for b, n in ((0, 1), (1, 3), (4, 4))]
+    score = read_score(midi([*changes, (4, "set_tempo", {"tempo": 750_000})], TUNE))
+    assert [(bar.number, bar.beat, bar.numerator) for bar in score.bars] == [
+        (0, 0, 3), (1, 1, 3), (2, 4, 4)
+    ]  # fmt: skip
+    assert score.tempos == (Tempo(0, 120), Tempo(4, 80))
+
+
+def test_odd_events_and_wrappers_do_not_spoil_a_file(midi, save):
+    data = midi([(0, "key_signature", {"key": "C"}), *TUNE]).read_bytes()
+    data = data.replace(b"\xff\x59\x02\0\0", b"\xff\x59\x02\x40\xff")
+    data = b"RIFF....RMIDdata...." + data.replace(b"MTrk", b"XFIH\0\0\0\2abMTrk") + b"\0\0"
+    assert [note.pitch for note in read_score(save(data, "a.rmi")).solo.notes] == [60, 62, 64, 65]
+
+
+def test_reading_midi_leaves_the_musicxml_library_alone(midi):
+    code = "import sys, bridge.score.read as r; r.read_score(sys.argv[1]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code, midi(TUNE)], text=True).split()
+    assert "mido" in loaded and "music21" not in loaded
