@@ -1,0 +1,1 @@
+"""From a score to Max patches and DAW projects."""

@@ -1,0 +1,1 @@
+"""Patches, described once and written for both Max and Pure Data."""

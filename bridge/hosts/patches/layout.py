@@ -1,0 +1,56 @@
+"""Where each box goes: sections side by side, and in each the messages run downwards."""
+
+import textwrap
+from collections import defaultdict
+from typing import NamedTuple
+
+from bridge.hosts.patches.model import Box, Patch, Rect, Section
+
+# All in pixels, at the 12-point font of both programs.
+LETTER, LINE, ROW, GAP, MARGIN = 7, 16, 42, 14, 30
+PAGE_WIDTH = 1250  # fits a laptop's screen
+COMMENT_WIDTH = 280
+
+
+class Layout(NamedTuple):
+    boxes: dict[str, Rect]
+    comments: list[tuple[str, Rect]]
+    width: int
+    height: int
+
+
+def lay_out(patch: Patch) -> Layout:
+    boxes, comments = {}, []
+    left = top = right = bottom = MARGIN
+    for section in patch.sections:
+        rects = _arrange(patch, section)
+        width = max(COMMENT_WIDTH, *(rect.x + rect.width for rect in rects.values()))
+        if left > MARGIN and left + width > PAGE_WIDTH:
+            left, top = MARGIN, bottom + MARGIN
+        heading = LINE * len(textwrap.wrap(section.comment, width // LETTER)) + 6
+        comments.append((section.comment, Rect(left, top, width, heading)))
+        for name, rect in rects.items():
+            boxes[name] = rect._replace(x=left + rect.x, y=top + heading + GAP + rect.y)
+            bottom = max(bottom, boxes[name].y + rect.height)
+        right = max(right, left + width)
+        left += width + MARGIN
+    return Layout(boxes, comments, right + MARGIN, bottom + MARGIN)
+
+
+def _arrange(patch: Patch, section: Section) -> dict[str, Rect]:
+    """Each box lies a row below the last one that feeds it, and under it if there is room."""
+    rects: dict[str, Rect] = {}
+    free_x: dict[int, int] = defaultdict(int)
+    for name in section.names:
+        feeders = [rects[c.source] for c in patch.cords if c.sink == name and c.source in rects]
+        above = max(feeders, key=lambda rect: rect.y, default=Rect(0, -ROW, 0))
+        y = above.y + ROW
+        rects[name] = Rect(max(above.x, free_x[y]), y, *_size(patch.boxes[name]))
+        free_x[y] = rects[name].x + rects[name].width + GAP
+    return rects
+
+
+def _size(box: Box) -> tuple[int, int]:
+    if box.kind in ("inlet", "outlet"):
+        return 50, 30
+    return box.view.width if box.view else max(36, LETTER * len(box.text) + GAP), 22

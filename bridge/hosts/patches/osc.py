@@ -1,0 +1,84 @@
+"""The parts of a patch that speak OSC, made from the address table."""
+
+from collections.abc import Iterable
+
+from bridge.hosts.patches.model import Box, Patch, Rect, msg, obj
+from bridge.send.addresses import CONTROL_PORT, INCOMING, OSC_PORT, OUTGOING, PREFIX
+
+ROOT = PREFIX.strip("/")
+
+
+def heard(name: str) -> str:
+    """The outlet of the box named `osc` that carries an address."""
+    return f"osc.{list(OUTGOING).index(name)}"
+
+
+def add_route(patch: Patch, port: int | None = None) -> None:
+    """Receive on `port`, or on the port that is the patch's argument."""
+    paths = " ".join(address.path for address in OUTGOING.values())
+    patch.section(
+        "The follower's messages, one outlet for each address.",
+        udp=obj(f"udpreceive {port or '#1'}", f"netreceive -u -b {port or '$1'} 127.0.0.1"),
+        parse=obj("oscparse", only="pd"),
+        trim=obj("list trim", only="pd"),
+        ours=obj("t a", f"route {ROOT}"),
+        osc=obj(f"route {paths}", f"route {' '.join(OUTGOING)}"),
+    )
+    patch.wire("udp > parse > trim > ours > osc")
+
+
+def receiver() -> Patch:
+    patch = Patch("collavoce.receive")
+    add_route(patch)
+    outlets = {name: Box("outlet", f"{name}: {a.meaning}") for name, a in OUTGOING.items()}
+    patch.section(f"Outlets: {', '.join(OUTGOING)}.", **outlets)
+    patch.wire(*(f"{heard(name)} > {name}" for name in OUTGOING))
+    return patch
+
+
+def receiver_help() -> Patch:
+    patch = Patch("collavoce.receive-help")
+    about = (
+        f"collavoce.receive {OSC_PORT} gives these on its outlets, left to right. Its argument is "
+        f"the UDP port. Try: collavoce follow SCORE --osc 127.0.0.1:{OSC_PORT}"
+    )
+    labels = {"about": Box("comment", about, view=Rect(10, 10, 700, 40))}
+    displays, cords = {}, []
+    for row, (name, address) in enumerate(OUTGOING.items()):
+        view = Rect(10, 60 + 30 * row, 90)
+        meaning = f"{name}: {address.meaning.replace('`', '')}"
+        labels[f"{name}_label"] = Box("comment", meaning, view=view._replace(x=110, width=600))
+        if address.tags == "s":
+            displays |= {"word": obj("prepend set"), name: Box("text", "-", view=view)}
+            cords.append(f"{heard(name)} > word > {name}")
+            continue
+        if address.tags:
+            displays[name] = Box("flonum" if address.tags == "f" else "number", view=view)
+        else:
+            displays[name] = Box("button", name, view=view)
+        cords.append(f"{heard(name)} > {name}")
+    patch.section("One display an outlet.", osc=receiver().abstraction(OSC_PORT), **displays)
+    patch.section("Labels, for the presentation.", **labels)
+    patch.wire(*cords)
+    return patch
+
+
+def add_control(patch: Patch, names: Iterable[str]) -> None:
+    """A box `say_NAME` for each address, which sends it to the follower."""
+    senders = {}
+    for address in (INCOMING[name] for name in names):
+        words = f"{ROOT} {address.name}"
+        if address.tags:
+            box = obj(f"prepend {address.path}", f"oscformat -f {address.tags[0]} {words}")
+        else:
+            box = Box("message", address.path, f"oscformat {words}", pd_kind="object")
+        senders[f"say_{address.name}"] = box
+    patch.section(
+        "Control messages to the follower.",
+        **senders,
+        # Pd hangs up when a packet finds no follower, so it connects again for each.
+        said=obj("t a", "t a b"),
+        connect=msg(f"disconnect, connect 127.0.0.1 {CONTROL_PORT}", only="pd"),
+        send=obj(f"udpsend 127.0.0.1 {CONTROL_PORT}", "netsend -u -b"),
+    )
+    patch.wire(*(f"{name} > said" for name in senders), "said > send", "said.1 > connect > send")

@@ -1,0 +1,52 @@
+"""The committed patches and templates: `python -m bridge.hosts.templates`, in a checkout.
+
+Each is the export of a scale with chords, so that a new set-up can be tried by singing that.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+
+from bridge.hosts.export import DAWS, Files, Launch, export_files
+from bridge.hosts.patches.files import device_files
+from bridge.hosts.project import midi_to_bytes
+from bridge.score.model import Bar, Note, Part, Score, Tempo
+from bridge.sound.midi_file import score_to_midi
+
+SCORE_FILE = "scale.mid"
+FOLDERS = {"max": "max_patches", "pd": "max_patches/pd"} | {d: f"daw_templates/{d}" for d in DAWS}
+TONIC, SUBDOMINANT, DOMINANT = (48, 55, 64), (41, 57, 60), (43, 55, 62)
+CHORDS = {60: TONIC, 62: DOMINANT, 64: TONIC, 65: SUBDOMINANT}
+CHORDS |= {67: TONIC, 69: SUBDOMINANT, 71: DOMINANT, 72: TONIC}
+CHOIR = 52  # General MIDI
+
+
+def scale() -> Score:
+    """C major, up and down in half notes, with a chord on every beat."""
+    tune = [*CHORDS, *reversed(CHORDS)]
+    voice = tuple(Note(2.0 * index, 2.0, pitch) for index, pitch in enumerate(tune))
+    piano = tuple(
+        Note(note.beat + beat, 1.0, pitch, 64)
+        for note in voice
+        for beat in (0, 1)
+        for pitch in CHORDS[note.pitch]
+    )
+    bars = tuple(Bar(index + 1, 4.0 * index, 4.0) for index in range(len(tune) // 2))
+    band = (Part("Piano", piano),)
+    return Score("A scale", Part("Voice", voice, CHOIR), band, bars, (Tempo(0.0, 100.0),))
+
+
+def template_files() -> Files:
+    """By their paths in the checkout."""
+    score = scale()
+    whole = midi_to_bytes(score_to_midi(replace(score, band=(score.solo, *score.band))))
+    files = {f"max_patches/{name}": data for name, data in device_files().items()}
+    for host, folder in FOLDERS.items():
+        exported = export_files(score, host, Launch([SCORE_FILE])) | {SCORE_FILE: whole}
+        files |= {f"{folder}/{name}": data for name, data in exported.items()}
+    return files
+
+
+if __name__ == "__main__":
+    for name, data in template_files().items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_bytes(data)

@@ -1,0 +1,46 @@
+"""An Ableton Link session, as a port that `steering.LINK` drives."""
+
+import asyncio
+from importlib.util import find_spec
+
+from bridge.errors import CollaVoceError
+from bridge.live.ports import Port
+from bridge.score.model import DEFAULT_BPM
+from bridge.send.osc import Osc
+from bridge.send.steering import LINK
+
+
+def check_link() -> None:
+    if not find_spec("aalink"):
+        raise CollaVoceError("Link is an optional extra; run `pip install 'collavoce[link]'`")
+
+
+class LinkPort(Port):
+    """Peers share our place within a bar of `quantum_beats`, and not which bar it is."""
+
+    def __init__(self, quantum_beats: float) -> None:
+        from aalink import Link
+
+        self._loop = asyncio.new_event_loop()  # aalink wants one, though we await nothing
+        self._link = Link(DEFAULT_BPM, self._loop)
+        self._link.quantum = quantum_beats
+        self._link.start_stop_sync_enabled = True
+        self._link.enabled = True
+
+    def send(self, message: Osc) -> None:
+        if message.path == LINK.tempo:
+            (self._link.tempo,) = message.arguments
+        elif message.path == LINK.place:
+            self._link.force_beat(*message.arguments)
+        else:
+            self._link.playing = message.path == LINK.play
+
+    def receive(self) -> list[Osc]:
+        self._loop.run_until_complete(asyncio.sleep(0))  # or its callbacks would pile up
+        return [Osc(LINK.report, (self._link.beat,))]
+
+    def present(self) -> bool:
+        return bool(self._link.num_peers)
+
+    def close(self) -> None:
+        self._link.enabled = False

@@ -1,0 +1,64 @@
+"""A host's route, as an output."""
+
+import sys
+from dataclasses import replace
+from functools import partial
+
+from bridge.errors import CollaVoceError
+from bridge.live.clock import Output
+from bridge.live.jack_server import jack_ports
+from bridge.live.link_port import LinkPort, check_link
+from bridge.live.midi_ports import JACK, VIRTUAL
+from bridge.live.names import matching
+from bridge.live.outputs import clock_output, notes_output, osc_output, split_latency
+from bridge.live.ports import LOOPBACK, UdpPort, parse_address
+from bridge.live.show import Show
+from bridge.send.ardour_clock import ArdourClockSender
+from bridge.send.hosts import ROUTES
+from bridge.send.steering import ABLETON_OSC, LINK, REAPER, SteeringSender
+
+REMOTES = {"reaper-osc": REAPER, "abletonosc": ABLETON_OSC}
+ARDOUR_CLOCK_PORT = "MIDI Clock in"
+
+
+def add_route(show: Show, route: str, to: str = "") -> None:
+    """`to` is an address or a MIDI port, and may end in `@MS`. Empty, it is the usual one."""
+    target, latency = split_latency(to)
+    if route == "link":
+        output = _link_output(show, target)
+    elif usual_port := ROUTES[route].port:
+        output = _udp_output(show, route, target or str(usual_port))
+    elif route == "ardour-clock":
+        output = replace(clock_output(target or _ardour_port()), sender=ArdourClockSender)
+    else:
+        output = (clock_output if route == "clock" else notes_output)(target or _own_port())
+    show.outputs.append(replace(output, latency_seconds=latency))
+
+
+def _udp_output(show: Show, route: str, target: str) -> Output:
+    host, port = parse_address(target)
+    _, answers = parse_address(str(port + 1))
+    if route == "osc":
+        show.control = show.control or (LOOPBACK, answers)
+        return osc_output(target)
+    sender = partial(SteeringSender, REMOTES[route])
+    return Output(f"{route} at {host}:{port}", sender, partial(UdpPort, host, port, answers))
+
+
+def _link_output(show: Show, target: str) -> Output:
+    if target:
+        raise CollaVoceError("Link finds its peers by itself; give --to only a latency, as @MS")
+    check_link()
+    port = partial(LinkPort, show.songs[0].score.bars[0].meter_beats)
+    return Output("Ableton Link", partial(SteeringSender, LINK), port)
+
+
+def _own_port() -> str:
+    if sys.platform == "win32":  # which has no virtual ports
+        return "loopMIDI"
+    return JACK if sys.platform == "linux" and jack_ports() is not None else VIRTUAL
+
+
+def _ardour_port() -> str:
+    ports = matching(ARDOUR_CLOCK_PORT, jack_ports(is_midi=True, is_input=True) or [])
+    return ports[0] if ports else _own_port()

@@ -1,0 +1,58 @@
+"""MIDI clock in the form that Ardour 7 can stop, resume and jump with.
+
+Ardour goes back to zero on the first clock after a silence, and rolls on any clock, stopped or not.
+So the clock never ceases, and while the band stands each one is followed at once by Stop and Song
+Position. Start is never sent: it means "from your playhead" there.
+"""
+
+from collections.abc import Iterator
+
+from mido import Message
+
+from bridge.score.model import Score
+from bridge.send.addresses import TICKS_PER_BEAT
+from bridge.send.midi_clock import SONG_POSITIONS, TICKS_PER_SIXTEENTH
+from bridge.send.playhead import Span
+from bridge.send.sender import Sender, Ticks, Timed
+
+IDLE_SECONDS = 1 / 48  # between clocks while the band stands
+WAIT_SECONDS = 0.15  # a longer wait for a tick is a stop; Ardour allows 250 ms
+APART_SECONDS = 0.003  # two clocks at one moment are an infinite tempo, which hangs its transport
+PRIMING_CLOCKS = 2  # it takes no position until it has had these
+
+
+class ArdourClockSender(Sender):
+    def __init__(self, score: Score) -> None:
+        self._ticks = Ticks(score.padding_beats)
+        self._running = False
+        self._clocks = 0
+        self._clock_seconds = 0.0
+
+    def play(self, span: Span) -> Iterator[Timed]:
+        if span.jumped:
+            self._ticks.locate(span.from_beat, multiple=TICKS_PER_SIXTEENTH)
+            self._running = False
+        for seconds, tick in self._ticks.passed(span):
+            if self._running:
+                yield self._clock(seconds)
+            elif tick % TICKS_PER_SIXTEENTH == 0 and self._clocks >= PRIMING_CLOCKS:
+                yield from self._stand(seconds, tick)
+                yield self._clock_seconds, Message("continue")
+                self._running = True
+        wait = max(WAIT_SECONDS, 60 / (TICKS_PER_BEAT * span.line.bpm)) if self._running else 0
+        is_due = span.end - self._clock_seconds > max(wait, IDLE_SECONDS)
+        if is_due or (span.silent and self._running):
+            self._running = False
+            yield from self._stand(span.end, self._ticks.next)
+
+    def _clock(self, seconds: float) -> Timed:
+        self._clocks += 1
+        self._clock_seconds = max(seconds, self._clock_seconds + APART_SECONDS)
+        return self._clock_seconds, Message("clock")
+
+    def _stand(self, seconds: float, tick: int) -> Iterator[Timed]:
+        """Hold Ardour at the first sixteenth that is not before `tick`."""
+        yield self._clock(seconds)
+        sixteenths = -(-tick // TICKS_PER_SIXTEENTH)
+        yield self._clock_seconds, Message("stop")
+        yield self._clock_seconds, Message("songpos", pos=sixteenths % SONG_POSITIONS)

@@ -1,0 +1,750 @@
+{
+ "patcher": {
+  "fileversion": 1,
+  "appversion": {
+   "major": 8,
+   "minor": 1,
+   "revision": 0,
+   "architecture": "x64",
+   "modernui": 1
+  },
+  "classnamespace": "box",
+  "rect": [
+   40,
+   80,
+   6900,
+   290
+  ],
+  "openinpresentation": 1,
+  "default_fontname": "Arial",
+  "default_fontsize": 12,
+  "boxes": [
+   {
+    "box": {
+     "id": "obj-1",
+     "maxclass": "newobj",
+     "numinlets": 0,
+     "numoutlets": 10,
+     "outlettype": [
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      "",
+      ""
+     ],
+     "patching_rect": [
+      30,
+      66,
+      168,
+      22
+     ],
+     "text": "collavoce.receive 7400"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-2",
+     "maxclass": "flonum",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      30,
+      108,
+      90,
+      22
+     ],
+     "format": 6,
+     "numdecimalplaces": 2,
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      60,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-3",
+     "maxclass": "flonum",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      134,
+      108,
+      90,
+      22
+     ],
+     "format": 6,
+     "numdecimalplaces": 2,
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      90,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-4",
+     "maxclass": "number",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      238,
+      108,
+      90,
+      22
+     ],
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      120,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-5",
+     "maxclass": "number",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      342,
+      108,
+      90,
+      22
+     ],
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      150,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-6",
+     "maxclass": "flonum",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      446,
+      108,
+      90,
+      22
+     ],
+     "format": 6,
+     "numdecimalplaces": 2,
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      180,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-7",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      550,
+      108,
+      91,
+      22
+     ],
+     "text": "prepend set"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-8",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      550,
+      150,
+      90,
+      22
+     ],
+     "text": "-",
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      210,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-9",
+     "maxclass": "number",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      655,
+      108,
+      90,
+      22
+     ],
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      240,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-10",
+     "maxclass": "number",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      759,
+      108,
+      90,
+      22
+     ],
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      270,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-11",
+     "maxclass": "number",
+     "numinlets": 1,
+     "numoutlets": 2,
+     "outlettype": [
+      "",
+      ""
+     ],
+     "patching_rect": [
+      863,
+      108,
+      90,
+      22
+     ],
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      300,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-12",
+     "maxclass": "textbutton",
+     "numinlets": 1,
+     "numoutlets": 3,
+     "outlettype": [
+      "",
+      "",
+      ""
+     ],
+     "patching_rect": [
+      967,
+      108,
+      90,
+      22
+     ],
+     "text": "flush",
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      330,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-13",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      238,
+      700,
+      22
+     ],
+     "text": "collavoce.receive 7400 gives these on its outlets, left to right. Its argument is the UDP port. Try: collavoce follow SCORE --osc 127.0.0.1:7400",
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      10,
+      700,
+      40
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-14",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      744,
+      238,
+      600,
+      22
+     ],
+     "text": "tempo: The musical tempo, in quarter notes a minute",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      60,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-15",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      1358,
+      238,
+      600,
+      22
+     ],
+     "text": "position: Where the band is, in quarter notes",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      90,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-16",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      1972,
+      238,
+      600,
+      22
+     ],
+     "text": "bar: The printed bar number, as a bar begins and after a locate",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      120,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-17",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      2586,
+      238,
+      600,
+      22
+     ],
+     "text": "beat: The beat of the bar, from 1, as it sounds",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      150,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-18",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      3200,
+      238,
+      600,
+      22
+     ],
+     "text": "confidence: How sure the follower is, from 0 to 1",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      180,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-19",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      3814,
+      238,
+      600,
+      22
+     ],
+     "text": "state: waiting, counting, playing, holding, stopped or ended",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      210,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-20",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      4428,
+      238,
+      600,
+      22
+     ],
+     "text": "count: A beat of the count-in, from 1",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      240,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-21",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      5042,
+      238,
+      600,
+      22
+     ],
+     "text": "tick: Play this tick now: 24 a quarter, numbered from 0",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      270,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-22",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      5656,
+      238,
+      600,
+      22
+     ],
+     "text": "locate: The next tick has this number: restart seq and skip as many, gated",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      300,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-23",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      6270,
+      238,
+      600,
+      22
+     ],
+     "text": "flush: Release all notes: sent on a stop, at the end and before every locate",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      330,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-24",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      30,
+      1027,
+      22
+     ],
+     "text": "One display an outlet."
+    }
+   },
+   {
+    "box": {
+     "id": "obj-25",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      202,
+      6840,
+      22
+     ],
+     "text": "Labels, for the presentation."
+    }
+   }
+  ],
+  "lines": [
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      0
+     ],
+     "destination": [
+      "obj-2",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      1
+     ],
+     "destination": [
+      "obj-3",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      2
+     ],
+     "destination": [
+      "obj-4",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      3
+     ],
+     "destination": [
+      "obj-5",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      4
+     ],
+     "destination": [
+      "obj-6",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      5
+     ],
+     "destination": [
+      "obj-7",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-7",
+      0
+     ],
+     "destination": [
+      "obj-8",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      6
+     ],
+     "destination": [
+      "obj-9",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      7
+     ],
+     "destination": [
+      "obj-10",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      8
+     ],
+     "destination": [
+      "obj-11",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      9
+     ],
+     "destination": [
+      "obj-12",
+      0
+     ]
+    }
+   }
+  ],
+  "openrect": [
+   0,
+   0,
+   720,
+   362
+  ]
+ }
+}
