@@ -8,9 +8,15 @@ from numba import njit
 Function = TypeVar("Function", bound=Callable[..., object])
 
 
+_FAST = {"reassoc", "contract", "arcp", "nsz"}  # all but the flags that assume no infinities
+_OPTIONS = {"cache": True, "nogil": True, "fastmath": _FAST, "error_model": "numpy"}
+
+
 def kernel(function: Function) -> Function:
     """Compile once and cache. It lets go of the GIL, which pyo needs for every block."""
-    speed = {"reassoc", "contract", "arcp", "nsz"}  # all but the flags that assume no infinities
-    return cast(
-        Function, njit(cache=True, nogil=True, fastmath=speed, error_model="numpy")(function)
-    )
+    return cast(Function, njit(**_OPTIONS)(function))
+
+
+def lean_kernel(function: Function) -> Function:
+    """A kernel that makes no arrays, and so is spared counting references to those it is given."""
+    return cast(Function, njit(**_OPTIONS, _nrt=False)(function))

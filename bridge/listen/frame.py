@@ -20,5 +20,6 @@ class Frame(NamedTuple):
     pitch: float  # fractional MIDI number; meaningless where `voicing` is low
     voicing: float  # 0 for silence or noise, 1 for a clear pitch
     onset: float  # log odds that a note has just begun
+    warning: float  # log odds that one is about to: a consonant, a glide, the end of a breath
     presence: float  # 0 to 1: it is loud enough to be the soloist, and not the room
-    signs: Floats  # what `onset` is the weighted sum of
+    signs: Floats  # what `onset` and `warning` are weighted sums of

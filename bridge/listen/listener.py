@@ -4,7 +4,8 @@ import numpy as np
 
 from bridge.arrays import Floats
 from bridge.kernel import kernel
-from bridge.listen.bands import lopsided_window, transform_to_bands
+from bridge.listen.bands import spectrum_to_bands
+from bridge.listen.fourier import lopsided_window, power_spectrum
 from bridge.listen.frame import HISTORY, HOP, HOP_SECONDS, WINDOW, Frame
 from bridge.listen.levels import PEAK, make_levels, track_levels
 from bridge.listen.onset import make_memory, onset_odds, onset_signs
@@ -21,7 +22,7 @@ class Listener:
         self._frames = 0
         self._levels, self._memory = make_levels(), make_memory()
         self._resampler.resample(np.zeros(0))  # load the kernels before the first sample
-        _measure(self._samples, np.fft.rfft(_WINDOW), make_levels(), make_memory())
+        _measure(self._samples, make_levels(), make_memory())
 
     def hear(self, samples: Floats) -> list[Frame]:
         """The frames that this mono block completes. They do not depend on where blocks end."""
@@ -32,18 +33,19 @@ class Listener:
 
     def _frame(self, samples: Floats) -> Frame:
         self._frames += 1
-        transform = np.fft.rfft(samples[-WINDOW:] * _WINDOW)
-        measures = _measure(samples, transform, self._levels, self._memory)
+        measures = _measure(samples, self._levels, self._memory)
         return Frame(self._frames * HOP_SECONDS, samples, *measures)
 
 
 @kernel
 def _measure(
-    samples: Floats, transform: np.ndarray, levels: Floats, memory: Floats
-) -> tuple[Floats, Floats, float, float, float, float, float, Floats]:
-    spectrum, bands, level_db = transform_to_bands(transform)
+    samples: Floats, levels: Floats, memory: Floats
+) -> tuple[Floats, Floats, float, float, float, float, float, float, Floats]:
+    spectrum = power_spectrum(samples, _WINDOW)
+    bands, level_db = spectrum_to_bands(spectrum)
     pitch, voicing = samples_to_pitch(samples)
     presence = track_levels(levels, level_db, voicing)
     peak_db = levels[PEAK]
     signs = onset_signs(memory, bands, max(0.0, peak_db - level_db), peak_db, pitch, voicing)
-    return spectrum, bands, level_db, pitch, voicing, onset_odds(signs), presence, signs
+    onset, warning = onset_odds(signs)
+    return spectrum, bands, level_db, pitch, voicing, onset, warning, presence, signs

@@ -19,25 +19,33 @@ FIRST_FORMANT, UPPER_FORMANTS, VOICE = (4, 14), (12, 25), (0, 26)  # spans of ba
 DEPTH_DB = 55.0  # nothing further than this under the soloist's peak is heard
 CLEAR_VOICING = 0.75
 
+HISS = (25, 32)
+ONSET_PRIOR, WARNING_PRIOR = -2.9, -1.8  # the log odds of each in any frame, before listening
+
+# The weight of each sign in the odds of an onset in the last 35 ms, and of one in the next 120.
 WEIGHTS = {
-    "always": -13.0,
-    "first formant rises": 0.55,
-    "upper formants dipped": 0.4,
-    "flux": 1.2,
-    "voiced flux": 1.2,
-    "slow flux of the first formant": 0.55,
-    "upper formants fall": 0.45,
-    "first formant falls, voiced": 0.2,
-    "pitch moves": 1.0,
-    "pitch moves, voiced": 0.5,
-    "pitch leaps": -0.7,
-    "pitch is new": 1.1,
-    "pitch is new after a gap": -0.7,
-    "rose a moment ago": -0.1,
-    "under the peak": 0.7,
-    "far under the peak": -0.3,
+    "always": (-13.0, -1.8),
+    "first formant rises": (0.55, 0),
+    "upper formants dipped": (0.4, 0),
+    "flux": (1.2, 0),
+    "voiced flux": (1.2, 0),
+    "slow flux of the first formant": (0.55, 0),
+    "upper formants fall": (0.45, 0),
+    "first formant falls, voiced": (0.2, 0),
+    "pitch moves": (1.0, 0),
+    "pitch moves, voiced": (0.5, 0),
+    "pitch leaps": (-0.7, 0),
+    "pitch is new": (1.1, 0),
+    "pitch is new after a gap": (-0.7, 0),
+    "rose a moment ago": (-0.1, 0),
+    "under the peak": (0.7, 0),
+    "far under the peak": (-0.3, 0),
+    "hiss rises": (0, 0),
+    "first formant has sunk": (0, 0),
+    "upper formants have sunk": (0, 0),
+    "rough": (0, 0),
 }
-_WEIGHTS = np.array(list(WEIGHTS.values()))
+_WEIGHTS = np.array(list(WEIGHTS.values()), float)
 
 
 def make_memory() -> Floats:
@@ -46,11 +54,13 @@ def make_memory() -> Floats:
 
 
 @kernel
-def onset_odds(signs: Floats) -> float:
-    total = 0.0
+def onset_odds(signs: Floats) -> tuple[float, float]:
+    """The log odds that a note has just begun, and that one is about to."""
+    onset = warning = 0.0
     for i in range(len(signs)):
-        total += _WEIGHTS[i] * signs[i]
-    return total
+        onset += _WEIGHTS[i, 0] * signs[i]
+        warning += _WEIGHTS[i, 1] * signs[i]
+    return onset, warning
 
 
 @kernel
@@ -93,6 +103,10 @@ def onset_signs(
         math.sqrt(float(old_rise)),
         under,
         max(0.0, under - 1.5),
+        _growth(memory[0], memory[10], HISS),
+        _growth(memory[15], memory[0], FIRST_FORMANT),
+        _growth(memory[15], memory[0], UPPER_FORMANTS),
+        math.sqrt(1 - voicing),
     )
     return np.array(signs)
 

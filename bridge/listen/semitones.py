@@ -6,7 +6,7 @@ import numpy as np
 
 from bridge.arrays import Floats
 from bridge.kernel import kernel
-from bridge.listen.bands import lopsided_window
+from bridge.listen.fourier import lopsided_window, power_spectrum
 from bridge.listen.frame import HISTORY, RATE_HZ
 
 LOWEST_PITCH, SEMITONES = 40, 64  # 82 Hz to 3.1 kHz
@@ -15,7 +15,7 @@ RISE_FRAMES = 4
 
 _WINDOW = lopsided_window(HISTORY, 384)
 _HZ = np.fft.rfftfreq(HISTORY, 1 / RATE_HZ).clip(1)
-_PLACES = 69 + 12 * np.log2(_HZ / 440) - LOWEST_PITCH
+_PLACES = np.round(69 + 12 * np.log2(_HZ / 440) - LOWEST_PITCH).astype(np.int32)
 
 
 class Semitones:
@@ -26,16 +26,16 @@ class Semitones:
     def hear(self, samples: Floats) -> Floats:
         """Shape (2, SEMITONES): the peaks of the spectrum at unit length, and what has risen."""
         self._frames += 1
-        return _fold(np.fft.rfft(samples * _WINDOW), self._past[self._frames % RISE_FRAMES])
+        return _fold(samples, self._past[self._frames % RISE_FRAMES])
 
 
 @kernel
-def _fold(transform: np.ndarray, past: Floats) -> Floats:
-    now = np.zeros(SEMITONES)
-    for k in range(len(transform)):
-        place = round(_PLACES[k])
-        if 0 <= place < SEMITONES:
-            now[place] = max(now[place], transform[k].real ** 2 + transform[k].imag ** 2)
+def _fold(samples: Floats, past: Floats) -> Floats:
+    power = power_spectrum(samples, _WINDOW)
+    now = np.zeros(SEMITONES, np.float32)
+    for k in range(len(power)):
+        if 0 <= _PLACES[k] < SEMITONES:
+            now[_PLACES[k]] = max(now[_PLACES[k]], power[k])
     for i in range(SEMITONES):
         now[i] **= COMPRESSION
     spectra = np.zeros((2, SEMITONES), np.float32)

@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from bridge.arrays import Floats
-from bridge.follow.beam.records import Record
-from bridge.kernel import kernel
+from bridge.follow.beam.records import LEAPING, Record
+from bridge.kernel import lean_kernel
 from bridge.listen.semitones import LOWEST_PITCH, SEMITONES
 from bridge.score.model import Note
 from bridge.score.onsets import Onset
@@ -18,7 +18,7 @@ HARMONICS = np.arange(1, 9)
 ROLL_OFF = 0.7  # of each harmonic, as a power of its number
 HELD_OVER, RINGING = 0.7, 0.25  # the strength of a note from before, and of one just released
 HELD_WEIGHT, STRUCK_WEIGHT = 1.6, 2.5  # log likelihood of a frame for each unit of cosine
-BY_CHANCE = 0.55  # the cosine with some other chord of the piece
+BY_CHANCE, FITTING = 0.55, 0.75  # the cosine with any chord of the piece, and with the right one
 BLEND_FRAMES, STRUCK_FRAMES = 5.0, 8.0  # the long window still holds the chord before
 EARLY_SILENCE_COST = 0.2
 TRUST_RATE = 0.01
@@ -48,23 +48,31 @@ def onsets_to_templates(onsets: list[Onset]) -> Floats:
     return templates / (np.linalg.norm(templates, axis=2, keepdims=True) + 1e-9)
 
 
-@kernel
+@lean_kernel
 def chord_fit(guess: Record, heard: Record, templates: Floats, spectra: Floats) -> float:
     """The frame's likelihood ratio. `spectra` holds its unit spectrum and what is rising in it."""
-    start = MARGIN - round(guess.tuning)
-    match = _dot(templates[guess.event, HELD, start:], spectra[HELD])
+    if guess.phase == LEAPING:
+        return math.exp(HELD_WEIGHT * heard.sounding * (FITTING - BY_CHANCE))
+    match = chord_match(guess, guess.event, templates, spectra)
     guess.trust += TRUST_RATE * heard.sounding * (min(1.0, max(0.0, 5 * match - 2)) - guess.trust)
     if guess.age < BLEND_FRAMES and guess.event > 0:
-        old = _dot(templates[guess.event - 1, HELD, start:], spectra[HELD])
+        old = chord_match(guess, guess.event - 1, templates, spectra)
         match += 0.5 * (old - match) * (1 - guess.age / BLEND_FRAMES)
     log_fit = HELD_WEIGHT * heard.sounding * (match - BY_CHANCE)
     if guess.age < STRUCK_FRAMES:
-        log_fit += STRUCK_WEIGHT * _dot(templates[guess.event, STRUCK, start:], spectra[STRUCK])
+        struck = templates[guess.event, STRUCK, MARGIN - round(guess.tuning) :]
+        log_fit += STRUCK_WEIGHT * _dot(struck, spectra[STRUCK])
         log_fit -= EARLY_SILENCE_COST * (1 - heard.sounding)
     return math.exp(log_fit)
 
 
-@kernel
+@lean_kernel
+def chord_match(guess: Record, event: int, templates: Floats, spectra: Floats) -> float:
+    """The cosine between the frame and what should be sounding in `event`, in the guess's key."""
+    return _dot(templates[event, HELD, MARGIN - round(guess.tuning) :], spectra[HELD])
+
+
+@lean_kernel
 def _dot(template: Floats, spectrum: Floats) -> float:
     total = np.float32(0)
     for i in range(len(spectrum)):

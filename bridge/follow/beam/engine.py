@@ -12,8 +12,9 @@ from bridge.follow.beam.pool import Pool, make_pool
 from bridge.follow.beam.records import GUESS, HEARD, QUIET, Records
 from bridge.follow.beam.search import search, sum_up
 from bridge.follow.estimate import Estimate
-from bridge.kernel import kernel
+from bridge.kernel import lean_kernel
 from bridge.listen.frame import HOP_SECONDS, Frame
+from bridge.listen.onset import ONSET_PRIOR, WARNING_PRIOR
 from bridge.listen.semitones import SEMITONES, Semitones
 from bridge.options import Options
 from bridge.score.model import Score
@@ -25,7 +26,8 @@ OTHER_KEY = 0.01  # the chance of each other key, for instruments that play chor
 PRACTICE_PAUSE = 0.4
 VOICED, VOICED_SOFTNESS = 0.6, 0.07
 CHORD_VOICED = 0.25  # chords have no one period, but more than noise has
-NO_ONSET_CUE = -2.9  # the log odds that say nothing either way
+ONSET_CEILING, ONSET_FLOOR = 5.0, -4.0  # log likelihood ratios: no one cue may outvote the rest
+WARNING_WEIGHT = 1.0
 
 
 class BeamEngine:
@@ -42,10 +44,11 @@ class BeamEngine:
         self._spectra: Floats = np.zeros((2, SEMITONES), np.float32)
         self._pools = make_pool(len(onsets)), make_pool(len(onsets))
         self._heard = np.zeros(1, HEARD)
+        self._heard["vowels"], self._heard["recent"] = 1.0, math.nan
         self._bpm, self._tuning = score.bpm_at(0), 0.0
         self._pace, self._pace_doubt = 0.0, WRITTEN_PACE_DOUBT
         self.locate(0.0)
-        self._advance(0.0, NO_ONSET_CUE, 0.0, 0.0, 0.0)  # load the kernels before the first sample
+        self._advance(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)  # load the kernels before the first sample
         self.locate(0.0, options.tempo)
 
     def locate(self, beat: float, bpm: float | None = None) -> None:
@@ -72,17 +75,17 @@ class BeamEngine:
         if self._chordal:
             self._spectra = self._semitones.hear(frame.samples)
         clarity = sounding if sounding > 0.2 and "pitch" in self._cues else 0.0
-        onset = frame.onset if "onset" in self._cues else NO_ONSET_CUE
-        return self._advance(frame.seconds, onset, sounding, frame.pitch, clarity)
+        onset, warning = frame.onset - ONSET_PRIOR, frame.warning - WARNING_PRIOR
+        if "onset" not in self._cues:
+            onset = warning = 0.0
+        return self._advance(frame.seconds, onset, warning, sounding, frame.pitch, clarity)
 
-    def _advance(
-        self, seconds: float, onset: float, sounding: float, pitch: float, clarity: float
-    ) -> Estimate:
+    def _advance(self, seconds: float, *cues: float) -> Estimate:
         old, new = self._pools
         self._pools = new, old
         evidence, started, beat, bpm, confidence, silent, due, tuning = _advance(
             *old, *new, self._events, self._templates, self._spectra, self._heard,
-            onset, sounding, pitch, clarity,
+            *cues,
         )  # fmt: skip
         self.evidence += evidence
         if not started:
@@ -92,21 +95,23 @@ class BeamEngine:
         return Estimate(seconds, beat, bpm, confidence, True, silent, due, tuning)
 
 
-@kernel
+@lean_kernel
 def _advance(
     old_guesses: Records, old_size: Ints, old_heads: Ints, old_links: Ints,
     new_guesses: Records, new_size: Ints, new_heads: Ints, new_links: Ints,
     events: Records, templates: Floats, spectra: Floats, heard_row: Records,
-    onset: float, sounding: float, pitch: float, clarity: float,
+    onset: float, warning: float, sounding: float, pitch: float, clarity: float,
 ) -> tuple[float, bool, float, float, float, float, float, float]:  # fmt: skip
     """Takes the pools as loose arrays, which numba unpacks several times faster than tuples."""
     old = Pool(old_guesses, old_size, old_heads, old_links)
     new = Pool(new_guesses, new_size, new_heads, new_links)
     heard = heard_row[0]
-    heard.onset, heard.sounding, heard.pitch, heard.clarity = onset, sounding, pitch, clarity
+    heard.last_onset, heard.onset = heard.onset, min(max(onset, ONSET_FLOOR), ONSET_CEILING)
+    heard.warning = WARNING_WEIGHT * min(max(warning, -3.0), 3.0)
+    heard.sounding, heard.pitch, heard.clarity = sounding, pitch, clarity
     evidence = search(old, new, events, heard, templates, spectra)
     silent = heard.silent_seconds = 0.0 if sounding > 0.5 else heard.silent_seconds + HOP_SECONDS
-    index, share, age, left = sum_up(new, events)
+    index, share, age, left = sum_up(new, events, heard)
     if index < 0:
         return evidence, False, 0.0, 0.0, 0.0, silent, 0.0, 0.0
     guess = new.guesses[index]

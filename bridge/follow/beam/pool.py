@@ -7,7 +7,7 @@ import numpy as np
 from bridge.arrays import Ints
 from bridge.follow.beam.melody import fold
 from bridge.follow.beam.records import GUESS, Record, Records
-from bridge.kernel import kernel
+from bridge.kernel import lean_kernel
 
 CAPACITY = 1024
 SAME_AGE, SAME_PACE, SAME_TUNING = 0.2, 0.12, 0.5  # a share of the age; a log; semitones
@@ -25,14 +25,14 @@ def make_pool(events: int) -> Pool:
     return Pool(np.zeros(CAPACITY + 1, GUESS), np.zeros(1, np.int64), np.full(events, -1), links)
 
 
-@kernel
+@lean_kernel
 def draft(pool: Pool, parent: Record) -> Record:
     """A copy of `parent` to alter and then `admit`."""
     pool.guesses[pool.size[0]] = parent
     return pool.guesses[pool.size[0]]
 
 
-@kernel
+@lean_kernel
 def admit(pool: Pool) -> None:
     """Add the draft, or merge it into a guess that says the same."""
     guesses, size = pool.guesses, pool.size[0]
@@ -61,7 +61,7 @@ def admit(pool: Pool) -> None:
         pool.size[0] += 1
 
 
-@kernel
+@lean_kernel
 def empty(pool: Pool) -> None:
     for i in range(pool.size[0]):
         pool.heads[pool.guesses[i].event] = -1

@@ -28,7 +28,7 @@ EVENT = np.dtype(
 )
 
 # One guess at where the soloist is.
-QUIET, TALKING, SINGING = 0, 1, 2
+QUIET, TALKING, LEAPING, SINGING = range(4)  # a leaping guess has yet to learn where it lands
 GUESS = np.dtype(
     [
         ("weight", "f8"),
@@ -39,6 +39,9 @@ GUESS = np.dtype(
         ("pace_variance", "f8"),
         ("tuning", "f8"),  # semitones above the written key
         ("tuning_variance", "f8"),
+        ("habit", "f8"),  # log of how far the soloist draws out long notes, or clips them
+        ("per_frame", "f8"),  # the share of the expected length that a frame is
+        ("sounded", "f8"),  # frames of sound in this event
         ("expected", "f8"),  # log of this event's expected length in frames
         ("spread", "f8"),  # and the scale of its error
         ("survival", "f8"),  # the chance, before listening, that it lasts to this age
@@ -53,12 +56,15 @@ GUESS = np.dtype(
 # One frame's evidence.
 HEARD = np.dtype(
     [
-        ("onset", "f8"),  # log odds
+        ("onset", "f8"),  # log likelihood ratio
+        ("last_onset", "f8"),  # in the frame before
+        ("warning", "f8"),  # log likelihood ratio that a note is about to begin
         ("sounding", "f8"),  # 0 to 1
         ("pitch", "f8"),
         ("clarity", "f8"),  # 0 to 1: how far to believe the pitch
         ("silent_seconds", "f8"),
-        ("vowels", "f8", (5,)),  # log likelihood ratios
+        ("vowels", "f8", (5,)),  # likelihood ratios
+        ("recent", "f8", (4,)),  # the pitches of the last notes heard, newest first
     ],
     align=True,
 )
