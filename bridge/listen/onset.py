@@ -14,43 +14,39 @@ from bridge.kernel import kernel
 from bridge.listen.bands import BANDS
 
 MEMORY = 25  # frames
-FORMANT_DB, PITCH, ROUGHNESS = BANDS, BANDS + 1, BANDS + 2  # columns after the bands
-FIRST_FORMANT, UPPER_FORMANTS, VOICE = (4, 14), (12, 25), (0, 26)  # spans of bands
+FORMANT_DB, PITCH = BANDS, BANDS + 1  # columns after the bands
+FIRST_FORMANT, UPPER_FORMANTS, VOICE, HISS = (4, 14), (12, 25), (0, 26), (25, 32)  # spans of bands
 DEPTH_DB = 55.0  # nothing further than this under the soloist's peak is heard
 CLEAR_VOICING = 0.75
 
-HISS = (25, 32)
-ONSET_PRIOR, WARNING_PRIOR = -2.9, -1.8  # the log odds of each in any frame, before listening
+ONSET_PRIOR, WARNING_PRIOR = -2.8, -1.4  # the log odds of each in any frame, before listening
 
 # The weight of each sign in the odds of an onset in the last 35 ms, and of one in the next 120.
 WEIGHTS = {
-    "always": (-13.0, -1.8),
-    "first formant rises": (0.55, 0),
-    "upper formants dipped": (0.4, 0),
-    "flux": (1.2, 0),
-    "voiced flux": (1.2, 0),
-    "slow flux of the first formant": (0.55, 0),
-    "upper formants fall": (0.45, 0),
-    "first formant falls, voiced": (0.2, 0),
-    "pitch moves": (1.0, 0),
-    "pitch moves, voiced": (0.5, 0),
-    "pitch leaps": (-0.7, 0),
-    "pitch is new": (1.1, 0),
-    "pitch is new after a gap": (-0.7, 0),
-    "rose a moment ago": (-0.1, 0),
-    "under the peak": (0.7, 0),
-    "far under the peak": (-0.3, 0),
-    "hiss rises": (0, 0),
-    "first formant has sunk": (0, 0),
-    "upper formants have sunk": (0, 0),
-    "rough": (0, 0),
+    "always": (-10.40, -4.63),
+    "first formant rises": (0.43, 0),
+    "upper formants dipped": (0.27, 0),
+    "voiced flux": (1.80, 0.79),
+    "slow flux of the first formant": (0.55, 0.36),
+    "upper formants fall": (0.55, 0),
+    "first formant falls, voiced": (0.10, 0.71),
+    "pitch moves": (0, -1.50),
+    "pitch moves, voiced": (2.81, 0),
+    "pitch leaps": (-1.13, 1.14),
+    "pitch is new": (0.50, 0.55),
+    "under the peak": (0.66, 0),
+    "far under the peak": (-0.53, 0.29),
+    "hiss rises": (-0.15, 0),
+    "first formant has sunk": (0.27, 0.24),
+    "upper formants have sunk": (0, 0.40),
+    "rough": (1.89, 1.38),
 }
 _WEIGHTS = np.array(list(WEIGHTS.values()), float)
 
 
 def make_memory() -> Floats:
     """Newest frame first."""
-    return np.full((MEMORY, BANDS + 3), -120.0, np.float32)
+    return np.full((MEMORY, BANDS + 2), -120.0, np.float32)
 
 
 @kernel
@@ -74,12 +70,10 @@ def onset_signs(
 ) -> Floats:
     """Remember this frame, and return a number for each of WEIGHTS."""
     _remember(memory, bands, peak_db - DEPTH_DB)
-    memory[0, ROUGHNESS] = math.sqrt(1 - voicing)
     if voicing > CLEAR_VOICING and under_peak_db < 30:
         memory[0, PITCH] = pitch
 
     rise = memory[0, FORMANT_DB] - _least(memory, FORMANT_DB, 0, 6)
-    old_rise = memory[5, FORMANT_DB] - _least(memory, FORMANT_DB, 5, 14)
     dip = 0.0
     for band in range(*UPPER_FORMANTS):
         dip += _most(memory, band, 8, MEMORY) - _least(memory, band, 0, 7)
@@ -90,7 +84,6 @@ def onset_signs(
         1.0,
         math.sqrt(float(rise)),
         math.sqrt(max(0.0, dip / (UPPER_FORMANTS[1] - UPPER_FORMANTS[0]))),
-        flux,
         flux * voicing,
         _growth(memory[0], memory[4], FIRST_FORMANT),
         _growth(memory[3], memory[0], UPPER_FORMANTS),
@@ -99,8 +92,6 @@ def onset_signs(
         moves * voicing,
         moves**2,
         new,
-        new * _most(memory, ROUGHNESS, 10, 21),
-        math.sqrt(float(old_rise)),
         under,
         max(0.0, under - 1.5),
         _growth(memory[0], memory[10], HISS),
@@ -114,7 +105,7 @@ def onset_signs(
 @kernel
 def _remember(memory: Floats, bands: Floats, floor_db: float) -> None:
     for age in range(MEMORY - 1, 0, -1):
-        for column in range(BANDS + 3):
+        for column in range(BANDS + 2):
             memory[age, column] = memory[age - 1, column]
         for band in range(BANDS):
             memory[age, band] = max(memory[age, band], floor_db)
