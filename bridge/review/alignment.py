@@ -1,0 +1,83 @@
+"""From a recording to the moments at which the score's events begin."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from bridge.accompanist import Accompanist
+from bridge.arrays import Floats
+from bridge.conduct.timeline import Timeline
+from bridge.errors import CollaVoceError
+from bridge.options import Options
+from bridge.review.cues import Cues, find_cues
+from bridge.review.events import Event, is_chordal, score_to_events
+from bridge.review.first_pass import Step, first_pass
+from bridge.review.spectrogram import BINS, FRAME_HZ, constant_q
+from bridge.score.model import Score
+from bridge.sound.take import Take
+
+MAX_MINUTES = 90  # the spectrogram is held in memory, at 10 MB a minute
+LEAST_AGREEMENT = 0.35
+
+Progress = Callable[[float], None]  # told the share of the work that is done
+
+
+@dataclass(frozen=True)
+class Alignment:
+    score: Score
+    take: Take
+    events: list[Event]
+    magnitudes: Floats  # (frames, BINS)
+    cues: Cues
+    live: list[Timeline]  # what the band would have played on stage
+    steps: list[Step]
+    key: float  # semitones from the score, at the start
+
+    def passages(self) -> list[list[Step]]:
+        """The score's events as they were played, split wherever the soloist leapt."""
+        passages: list[list[Step]] = []
+        for step in self.steps:
+            if step.is_leap or not (passages or step.is_extra):
+                passages.append([])
+            if not step.is_extra:
+                passages[-1].append(step)
+        return passages
+
+
+def align(score: Score, take: Take, options: Options, progress: Progress) -> Alignment:
+    if take.seconds > 60 * MAX_MINUTES:
+        raise CollaVoceError(f"{take.path} is over the limit of {MAX_MINUTES} minutes; split it")
+    accompanist = Accompanist(score, take.sample_rate, options)
+    start = 0.0
+    if options.from_bar is not None:
+        start = score.beat_of_bar(options.from_bar, time=options.from_pass)
+    events = score_to_events(score, start)
+    if not events:
+        raise CollaVoceError(f"the solo has no notes from bar {options.from_bar}; start earlier")
+    live = [accompanist.timeline]
+
+    def followed() -> Iterator[Floats]:
+        for block in take.blocks():
+            live.extend(accompanist.hear(block))
+            progress(0.7 * live[-1].seconds / take.seconds)
+            yield block
+
+    magnitudes = np.zeros((math.ceil(take.seconds * FRAME_HZ) + 1, BINS), np.float32)
+    filled = 0
+    for chunk in constant_q(followed(), take.sample_rate):
+        room = magnitudes[filled : filled + len(chunk)]
+        room[:] = chunk[: len(room)]
+        filled += len(room)
+    cues = find_cues(magnitudes, chords=is_chordal(events))
+    progress(0.8)
+    pace = math.log(score.bpm_at(start) / (options.tempo or score.bpm_at(start)))
+    found = first_pass(magnitudes, cues, events, live, pace)
+    if found.agreement < LEAST_AGREEMENT:
+        raise CollaVoceError(
+            f"{take.path} does not sound like this score: it may be a take of another piece;"
+            " check the score and --part"
+        )
+    progress(1.0)
+    return Alignment(score, take, events, magnitudes, cues, live, found.steps, found.key)
