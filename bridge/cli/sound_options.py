@@ -1,0 +1,92 @@
+"""The flags that say how the band sounds, shared by `render` and the live commands."""
+
+import math
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+from typing import Literal
+
+from bridge.errors import CollaVoceError
+from bridge.options import FASTEST_BPM, SLOWEST_BPM
+from bridge.score.model import Part, Score
+from bridge.score.read import read_score
+from bridge.sound.faust import FAMILIES
+from bridge.sound.settings import Backing, Sound
+
+
+def add_sound_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("sound").add_argument
+    names = ", ".join(FAMILIES)
+    add("--instrument", metavar="NAME", help=f"{names}, a SoundFont, or a VST3 or AU plug-in")
+    add("--effect", action="append", metavar="NAME", help="such as reverb:room_size=0.8, a plug-in")
+    add("--transpose", type=_semitones, metavar="N", help="semitones, or auto: the singer's key")
+    add("--band-gain", type=float, metavar="DB", help="make the band louder or softer")
+    add("--sing", metavar="PART", help="a synthesised voice sings this part, or solo, or scat")
+    about = "With neither its tempo nor its beats, the track is aligned to the score."
+    add = parser.add_argument_group("backing track", about).add_argument
+    add("--backing", type=Path, metavar="AUDIO", help="play this recording as the band")
+    add("--backing-tempo", type=float, metavar="BPM", help="its tempo, in quarter notes a minute")
+    add("--backing-offset", type=float, metavar="SECONDS", help="where the score begins in it")
+    add("--backing-beats", type=Path, metavar="FILE", help="its beats' times, one a line")
+
+
+def args_to_sound(args: Namespace, score: Score) -> Sound:
+    return Sound(
+        instrument=args.instrument,
+        effects=args.effect and tuple(args.effect),
+        transpose=args.transpose or 0,
+        gain_db=args.band_gain or 0.0,
+        backing=_backing(args, score),
+        sing=_sung(args, score),
+    )
+
+
+def sound_inputs(args: Namespace) -> list[Path | None]:
+    """The files that no output may replace."""
+    return [args.backing, args.backing_beats, args.instrument and Path(args.instrument)]
+
+
+def _semitones(text: str) -> int | Literal["auto"]:
+    try:
+        return "auto" if text.lower() == "auto" else int(text.replace("−", "-"))
+    except ValueError:
+        raise ArgumentTypeError(f"{text!r} is not a whole number of semitones, or auto") from None
+
+
+def _sung(args: Namespace, score: Score) -> Part | Literal["scat"] | None:
+    if args.sing is None:
+        return None
+    if args.sing.lower() == "scat" or not score.solo.notes:
+        return "scat"
+    if args.sing.lower() == "solo":
+        return score.solo
+    part = read_score(args.score, part=args.sing, language=args.language).solo
+    if not any(note.length for note in part.notes):
+        raise CollaVoceError(f"the part {part.name} has no notes to sing; choose another")
+    return part
+
+
+def _backing(args: Namespace, score: Score) -> Backing | None:
+    path, bpm, offset = args.backing, args.backing_tempo, args.backing_offset
+    is_timed = bpm is not None or offset is not None
+    if path is None:
+        if is_timed or args.backing_beats:
+            raise CollaVoceError("there is no backing track to time; name one with --backing")
+        return None
+    from bridge.sound.backing_time import align_backing, open_track, steady_backing
+    from bridge.sound.beat_list import read_beat_list
+
+    track = open_track(path)
+    if args.backing_beats:
+        if is_timed:
+            raise CollaVoceError("--backing-beats replaces the tempo and offset; give one or other")
+        backing = Backing(path, *read_beat_list(args.backing_beats, score))
+    elif is_timed:
+        if bpm is not None and not SLOWEST_BPM <= bpm <= FASTEST_BPM:
+            legal = f"{SLOWEST_BPM:g}–{FASTEST_BPM:g}"
+            raise CollaVoceError(f"a backing tempo of {bpm:g} is out of range; choose {legal} BPM")
+        backing = steady_backing(path, score, bpm, offset or 0.0)
+    else:
+        return align_backing(track, score)
+    if not -math.inf < backing.seconds[1] or not backing.seconds[0] < track.seconds:
+        raise CollaVoceError(f"the score would begin outside {path}; give its times in seconds")
+    return backing

@@ -1,0 +1,1 @@
+"""A song, a synthesised singer and a picture, for `collavoce demo`."""

@@ -1,0 +1,79 @@
+"""The built-in instruments, played by dawdreamer."""
+
+from collections.abc import Iterable
+from importlib.resources import files
+from typing import NamedTuple
+
+from bridge.arrays import Floats
+
+VOICES = 48  # a pedalled run holds many notes; idle voices cost nothing
+BLOCK = 64
+SHORTEST_SECONDS = 0.02  # a voice must see its key go down before it comes up
+
+
+class Family(NamedTuple):
+    name: str  # in instruments.dsp
+    program: int  # the General MIDI program that stands for it
+    ring_seconds: float  # how long a held note lasts; 0 for as long as it is held
+    release_seconds: float = 0.4  # how long it goes on once its key is up
+
+
+FAMILIES = {
+    family.name: family
+    for family in (
+        Family("piano", 0, 6.0),
+        Family("mallet", 11, 4.0),
+        Family("organ", 19, 0.0),
+        Family("guitar", 24, 4.0),
+        Family("bass", 32, 4.0),
+        Family("strings", 48, 0.0),
+        Family("brass", 61, 0.0),
+        Family("reed", 71, 0.0),
+        Family("flute", 73, 0.0),
+    )
+}
+DRUM_KIT = Family("drums", 0, 1.7, 1.7)
+# General MIDI's sixteen groups of eight programs, and the programs that their group misdescribes.
+GROUPS = (
+    *("piano", "mallet", "organ", "guitar", "bass", "strings", "strings", "brass"),
+    *("reed", "flute", "reed", "strings", "strings", "guitar", "mallet", "mallet"),
+)
+EXCEPTIONS = {4: "mallet", 5: "mallet", 6: "guitar", 7: "guitar", 21: "reed", 22: "reed"}
+EXCEPTIONS |= {45: "guitar", 46: "guitar", 47: "bass", 109: "reed", 110: "strings", 111: "reed"}
+
+
+def program_to_family(program: int) -> Family:
+    return FAMILIES[EXCEPTIONS.get(program, GROUPS[program // 8])]
+
+
+class Stroke(NamedTuple):
+    seconds: float
+    length: float  # in seconds, until the damper falls
+    pitch: int
+    velocity: int
+
+
+class FaustInstrument:
+    """One family, compiled once."""
+
+    def __init__(self, family: Family, sample_rate: float) -> None:
+        import dawdreamer
+
+        source = files(__package__).joinpath("instruments.dsp").read_text(encoding="utf-8")
+        self._engine = dawdreamer.RenderEngine(sample_rate, BLOCK)
+        self._voices = self._engine.make_faust_processor(family.name)
+        self._voices.num_voices = VOICES
+        self._voices.dynamic_voices = True
+        self._voices.release_length = family.release_seconds
+        self._voices.set_dsp_string(f"{source}\nprocess = {family.name};")
+        self._voices.compile()
+        self._engine.load_graph([(self._voices, [])])
+
+    def play(self, strokes: Iterable[Stroke], seconds: float) -> Floats:
+        """The first `seconds` of these notes, in mono."""
+        self._voices.clear_midi()
+        for start, length, pitch, velocity in strokes:
+            self._voices.add_midi_note(pitch, velocity, start, max(length, SHORTEST_SECONDS))
+        self._engine.render(seconds)
+        sound: Floats = self._engine.get_audio()[0]
+        return sound
