@@ -14,13 +14,13 @@ from bridge.arrays import Floats
 from bridge.errors import CollaVoceError
 from bridge.live.devices import Card, DeviceRoute, JackRoute, find_route, import_pyo
 from bridge.live.names import hushed
+from bridge.live.priority import TIMING
 from bridge.live.ring import Ring, RingReader
 from bridge.live.worker import Failed, Job, Link
 
 BLOCK = 256  # frames, on PortAudio; JACK has its own
 SILENT_SECONDS = 1.5  # a card that sends nothing for this long has gone
 WAITING_BLOCKS = 1000  # for a main process that is held up; more become a dropout
-PRIORITY = 4
 
 
 class Block(NamedTuple):
@@ -47,7 +47,7 @@ def open_card(
 
 
 def card_job(card: Card, ring: Ring | None) -> Job:
-    return Job("the sound card", partial(_run, card, ring), brief=None, priority=PRIORITY)
+    return Job("the sound card", partial(_run, card, ring), brief=None, priority=TIMING)
 
 
 def _run(card: Card, ring: Ring | None, link: Link) -> None:

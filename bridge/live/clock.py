@@ -7,13 +7,13 @@ from functools import partial
 
 from bridge.live.messages import Notice, Update
 from bridge.live.ports import Port
+from bridge.live.priority import TIMING
 from bridge.live.worker import Job, Link
 from bridge.score.model import Score
 from bridge.send.playhead import Playhead, Span
 from bridge.send.sender import Sender
 
 CHECK_SECONDS = 0.1  # between looks at whether the receiver is there
-PRIORITY = 4  # under JACK's own threads
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Output:
 
     def job(self, round_trip_seconds: float) -> Job:
         run = partial(_run, self, self.latency_seconds + round_trip_seconds)
-        return Job(self.name, run, priority=PRIORITY)
+        return Job(self.name, run, priority=TIMING)
 
 
 class _Clock:

@@ -13,6 +13,7 @@ from bridge.conduct.commands import Command, EndLoop, Follow, GoTo, Hold, Loop, 
 from bridge.conduct.timeline import State, Timeline
 from bridge.errors import CollaVoceError
 from bridge.live.messages import Ignored, Notice, Played, Quit, Update
+from bridge.live.priority import HEARING
 from bridge.live.show import Performer
 from bridge.live.worker import Job, Link
 from bridge.score.model import Score
@@ -42,7 +43,7 @@ class Begin(NamedTuple):
 
 
 def follower_job() -> Job:
-    return Job("the follower", _run, brief=None, tidies=False)
+    return Job("the follower", _run, brief=None, priority=HEARING, tidies=False)
 
 
 def _run(link: Link) -> None:
@@ -52,7 +53,7 @@ def _run(link: Link) -> None:
                 begin, performer = message, message.performer(message.rate)
                 score, lines = getattr(performer, "score", None), [performer.timeline]
             elif isinstance(message, Hear):
-                lines += performer.hear(*(part for part in message if part is not None))
+                lines += performer.hear(message.samples, message.reference)
                 if score is not (score := getattr(performer, "score", None)):
                     link.send(score)
                 for update in _updates(lines, performer, message.samples, begin):

@@ -8,6 +8,7 @@ import numpy as np
 
 from bridge.errors import CollaVoceError
 from bridge.live.messages import Update
+from bridge.live.priority import SOUNDING
 from bridge.live.ring import Ring
 from bridge.live.show import Player
 from bridge.live.worker import Job, Link
@@ -16,12 +17,11 @@ from bridge.send.playhead import Playhead
 BLOCK = 256  # frames at a time
 LEAD_SECONDS = 0.025  # made this far ahead of the card, so that a slow block is not heard
 NAP_SECONDS = 0.003
-PRIORITY = 2  # under the card and the clocks
 
 
 def player_job(ring: Ring, latency_seconds: float) -> Job:
     run = partial(_run, ring, latency_seconds)
-    return Job("the band's sound", run, attrgetter("player"), PRIORITY, tidies=False)
+    return Job("the band's sound", run, attrgetter("player"), SOUNDING, tidies=False)
 
 
 def _run(ring: Ring, latency_seconds: float, link: Link) -> None:

@@ -18,6 +18,7 @@ from bridge.live.follower import Begin, Hear, Memory, follower_job
 from bridge.live.keyboard import HELP, Keys, has_keyboard, open_keyboard
 from bridge.live.messages import Ignored, Notice, Quit, Turn, Update
 from bridge.live.player import player_job
+from bridge.live.priority import HEARING, ORDINARY, set_priority
 from bridge.live.recorder import Recorder
 from bridge.live.ring import Ring
 from bridge.live.show import Show, Song
@@ -31,6 +32,7 @@ from bridge.sound.take import Take
 
 CUES_PER_FOLLOWER = 1_000_000
 REPEAT_SECONDS = 10.0  # the same notice is not given more often
+SLOW_SECONDS, SLOW = 6.0, "Getting ready. The first run after installing takes longest."
 ENDING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
 
 
@@ -43,11 +45,17 @@ def perform(show: Show, on_line: Callable[[Timeline], None] | None = None) -> Su
         ending = stack.enter_context(_ending_signals())
         console = stack.enter_context(closing(Console()))
         session = stack.enter_context(closing(_Session(show, console, on_line)))
+        slow = threading.Timer(SLOW_SECONDS, console.say, [SLOW])
+        slow.start()
+        stack.callback(slow.cancel)
         while not session.prepare():
             if ending.is_set():
                 raise KeyboardInterrupt
+        slow.cancel()
         typed, keys = stack.enter_context(open_keyboard()), Keys()
         session.start()
+        set_priority(HEARING)
+        stack.callback(set_priority, ORDINARY)
         while not (ending.is_set() or session.over):
             session.step(keys.read(typed()))
     return session.summary

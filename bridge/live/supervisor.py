@@ -12,6 +12,7 @@ from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
 from typing import Any, NamedTuple
 
+from bridge.live.priority import HEARING, set_priority
 from bridge.live.worker import BATCH, LOADING_SECONDS, Alive, Brief, Failed, Job, Loaded, work
 
 # A forked child would inherit the threads and audio clients of its parent.
@@ -113,6 +114,7 @@ class Worker:
 
 def _post(outbox: SimpleQueue[object], connection: Connection) -> None:
     """Write to one job. A job that hangs blocks only this thread."""
+    set_priority(HEARING)
     with suppress(OSError):
         while (message := outbox.get()) is not None:
             connection.send(message)

@@ -18,10 +18,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from bridge.errors import CollaVoceError
+from bridge.live.priority import ORDINARY, set_priority
 
 HEARTBEAT_SECONDS = 0.25
 PATIENCE_SECONDS = 2.0  # a job that is silent for longer has hung
-LOADING_SECONDS = 180.0  # but it may take this long to compile kernels or to load a plug-in
+LOADING_SECONDS = 600.0  # but it may take this long to compile kernels or to load a plug-in
 GRACE_SECONDS = 1.0  # for an orphan to stop its receivers before it is ended
 BATCH = 100  # messages at a time, so that a backlog does not look like a hang
 PR_SET_PDEATHSIG = 1
@@ -33,7 +34,7 @@ class Job:
     run: Callable[["Link"], None]  # must pickle
     # What it is told of each `Song`. With None, it is told nothing, and gets no `Update`s.
     brief: Callable[[Any], object] | None = attrgetter("score")
-    priority: int = 0  # real-time priority, where the system grants it
+    priority: int = ORDINARY  # while it is not loading
     tidies: bool = True  # it has work to do when the main process dies, such as ending notes
 
 
@@ -62,8 +63,8 @@ class Closed(Exception):
 class Link:
     """A job's line to the main process."""
 
-    def __init__(self, connection: Connection) -> None:
-        self._connection = connection
+    def __init__(self, connection: Connection, priority: int) -> None:
+        self._connection, self._priority = connection, priority
         self._lock = threading.Lock()
         self._heartbeat_seconds = 0.0
         self._loading = False
@@ -80,6 +81,7 @@ class Link:
         if self._loading or time.monotonic() >= self._heartbeat_seconds:
             self._heartbeat_seconds = time.monotonic() + HEARTBEAT_SECONDS
             self.send(Alive(PATIENCE_SECONDS))
+            set_priority(self._priority)
         if self._loading:
             self._loading = False
             self.send(Loaded())
@@ -90,6 +92,7 @@ class Link:
             if isinstance(message, Brief):
                 self._loading = True
                 self.send(Alive(LOADING_SECONDS))
+                set_priority(ORDINARY)
                 message = pickle.loads(message.pickled)
             messages.append(message)
         return messages
@@ -110,10 +113,9 @@ def work(job: Job, connection: Connection) -> None:
     """The whole life of a job's process."""
     _leave_the_terminal()
     _die_with_parent(job.tidies)
-    _hurry(job.priority)
     with suppress(OSError):  # its name in `top`
         Path("/proc/self/comm").write_text(job.name, encoding="utf-8", errors="replace")
-    link = Link(connection)
+    link = Link(connection, job.priority)
     with suppress(Closed):
         try:
             job.run(link)
@@ -149,9 +151,3 @@ def _die_with_parent(tidies: bool) -> None:
     threading.Thread(target=watch, daemon=True).start()
     if sys.platform == "linux" and not tidies:  # works even on code that hangs holding the GIL
         ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
-
-
-def _hurry(priority: int) -> None:
-    if sys.platform == "linux" and priority:
-        with suppress(OSError):
-            os.sched_setscheduler(0, os.SCHED_FIFO, os.sched_param(priority))

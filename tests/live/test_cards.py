@@ -1,43 +1,47 @@
 """Real sound into pyo, on JACK and on PortAudio."""
 
+import mido
 import numpy as np
 import pytest
 
 from benchmarks.rig import Microphone
-from tests.live.stage import CASE, beat_seconds, counted_clocks, read_audio, read_log
+from bridge.log import write_log
+from bridge.offline import follow_take
+from bridge.score.read import read_score
+from tests.live.stage import CASE, beat_seconds, counted_clocks, read_audio, read_log, write_audio
 
 
 def test_a_real_singer_drives_midi_clock_and_osc_as_in_the_offline_log(
-    corpus, jack_server, midi_receiver, osc_receiver, start_collavoce, collavoce, tmp_path
+    corpus, jack_server, midi_receiver, osc_receiver, start_collavoce, tmp_path
 ):
-    score, microphone = corpus / CASE / "score.mid", Microphone(jack_server)
-    sung = read_audio(corpus / CASE / "audio.ogg", jack_server.rate, seconds=10)
+    score, phrase = tmp_path / "phrase.mid", mido.MidiFile(corpus / CASE / "score.mid")
+    del phrase.tracks[0][18:]  # leaving two bars
+    phrase.save(score)
+    sung = read_audio(corpus / CASE / "audio.ogg", jack_server.rate, seconds=8)
+    microphone = Microphone(jack_server)
     flags = ["--device", "microphone", "--midi-clock", "receiver", "--osc", osc_receiver.address]
-    flags += ["--log", tmp_path / "live.csv", "--record", tmp_path / "takes"]
+    flags += ["--record", tmp_path / "takes"]
     running = start_collavoce("follow", score, *flags, env=jack_server.env).says("Listening")
     microphone.play(sung)
-    running.until(lambda: not microphone.playing)
-    running.until(lambda: osc_receiver.values("state")[-1] == "stopped")
+    running.until(lambda: "ended" in osc_receiver.values("state") and midi_receiver.times("stop"))
     assert running.interrupt() == 0
 
     clocks = counted_clocks(midi_receiver)
-    ticks = [tick for _, tick in clocks]
-    assert ticks == list(range(ticks[0], ticks[-1] + 1))
-    assert osc_receiver.values("tick") == ticks
-    assert len(ticks) > 8 * 24
-    assert abs((ticks[-1] + 1) / 24 - float(read_log(tmp_path / "live.csv")[-1]["beat"])) < 0.1
-    assert [m.type for _, m in midi_receiver.events if m.type != "songpos"][-1] == "stop"
+    assert [tick for _, tick in clocks] == osc_receiver.values("tick") == list(range(8 * 24))
+    assert osc_receiver.values("beat") == [1, 2, 3, 4] * 2
+    assert midi_receiver.events[0].message.type == "start"
+    assert midi_receiver.times("stop")[-1] >= clocks[-1][0]
 
-    heard = {tick // 24: seconds - microphone.began_seconds for seconds, tick in clocks[::24]}
-    collavoce("follow", score, "--audio", corpus / CASE / "audio.ogg", "--log", tmp_path / "a.csv")
-    beats = [beat for beat, seconds in heard.items() if seconds < 9.5]
-    errors = [heard[beat] for beat in beats] - beat_seconds(read_log(tmp_path / "a.csv"), beats)
-    assert np.median(np.abs(errors)) < 0.08
+    def offline(take):
+        write_log(tmp_path / "offline.csv", follow_take(read_score(score), take))
+        return beat_seconds(read_log(tmp_path / "offline.csv"), range(8))
 
+    received = [seconds - microphone.began_seconds for seconds, _ in clocks[::24]]
+    expected = offline(write_audio(tmp_path / "sung.wav", sung, jack_server.rate))
+    assert np.median(np.abs(received - expected)) < 0.08
     (take,) = (tmp_path / "takes").glob("*.wav")
-    collavoce("follow", score, "--audio", take, "--log", tmp_path / "again.csv")
-    logs = [read_log(path) for path in (take.with_suffix(".csv"), tmp_path / "again.csv")]
-    assert beat_seconds(logs[0], beats) == pytest.approx(beat_seconds(logs[1], beats), abs=0.02)
+    logged = beat_seconds(read_log(take.with_suffix(".csv")), range(8))
+    assert logged == pytest.approx(offline(take), abs=0.02)
 
 
 @pytest.mark.parametrize("system", ["jack", "portaudio"])
