@@ -9,6 +9,7 @@ from bridge.score.model import Score
 
 ENGINES = {
     "beam": ("bridge.follow.beam", "BeamEngine"),
+    "particle": ("bridge.follow.particle", "ParticleEngine"),
 }
 
 
