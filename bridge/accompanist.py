@@ -11,6 +11,7 @@ from bridge.listen.frame import Frame
 from bridge.listen.listener import Listener
 from bridge.options import Options
 from bridge.score.model import Score
+from bridge.score.pulses import with_pulses_as_solo
 
 
 class Accompanist:
@@ -20,6 +21,8 @@ class Accompanist:
         if not score.solo.notes:
             raise CollaVoceError(f"{score.title} has no notes to follow; choose another part")
         options = options or Options()
+        if options.engine == "tap":
+            score = with_pulses_as_solo(score)
         self.frame: Frame | None = None  # the newest, for meters and displays
         self._listener = Listener(sample_rate)
         self._engine = make_engine(score, options)

@@ -9,6 +9,7 @@ from bridge.score.model import Score
 
 ENGINES = {
     "beam": ("bridge.follow.beam", "BeamEngine"),
+    "tap": ("bridge.follow.tap", "TapEngine"),
     "particle": ("bridge.follow.particle", "ParticleEngine"),
 }
 
