@@ -24,6 +24,7 @@ _NOT_WESTERN = re.compile(
 )
 _KANA = re.compile("[ぁ-ヺ]")
 _AMID_LATIN = re.compile(rf"[A-Za-z]{_FOREIGN}(?!{_FOREIGN})|(?<!{_FOREIGN}){_FOREIGN}[A-Za-z]")
+_STRAY = re.compile(r"[\udc80-\udcff]")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u200b\ufeff]")
 
 
@@ -34,7 +35,12 @@ def read_text(path: PathLike, kind: str, *, max_bytes: int) -> str:
 
 
 def decode_text(data: bytes, *, declared: str | None = None) -> str:
-    return data.decode(find_encoding(data, declared=declared), "replace").lstrip("\ufeff")
+    encoding = find_encoding(data, declared=declared)
+    if encoding != "utf-8":
+        return data.decode(encoding, "replace")
+    # A stray byte in UTF-8 was most likely pasted in from a Western code page.
+    text = data.decode(encoding, "surrogateescape").lstrip("\ufeff")
+    return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
 
 def find_encoding(data: bytes, *, declared: str | None = None) -> str:
@@ -45,7 +51,7 @@ def find_encoding(data: bytes, *, declared: str | None = None) -> str:
     even, odd = data[:200:2], data[1:200:2]
     if (even.count(0) > len(even) / 4) != (odd.count(0) > len(odd) / 4):
         return "utf-16-be" if even.count(0) > odd.count(0) else "utf-16-le"
-    if data.startswith(codecs.BOM_UTF8) or _decoded(data, "utf-8"):
+    if data.startswith(codecs.BOM_UTF8) or _is_mostly_utf8(data):
         return "utf-8"
     named = _codec_name(declared)
     return named if named and _decoded(data, named) else _guess_code_page(data)
@@ -54,6 +60,12 @@ def find_encoding(data: bytes, *, declared: str | None = None) -> str:
 def to_one_line(text: str) -> str:
     """A name or word from a file, made safe to print: no control codes, no runs of spaces."""
     return " ".join(_CONTROLS.sub(" ", unicodedata.normalize("NFC", text)).split())
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    faults = text.count("\ufffd")
+    return not faults or len(text) - len(text.encode("ascii", "ignore")) - faults > 2 * faults
 
 
 def _guess_code_page(data: bytes) -> str:

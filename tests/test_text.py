@@ -28,6 +28,10 @@ def test_text_is_read_in_the_encoding_that_it_was_saved_in(title, encoding):
     assert decode_text(text.encode(encoding)) == text
 
 
+def test_a_stray_byte_does_not_garble_the_rest():
+    assert decode_text("Grüße à ".encode() + b"No\xebl") == "Grüße à Noël"
+
+
 def test_line_ends_and_accents_take_one_form(tmp_path):
     (path := tmp_path / "list.txt").write_bytes("a\r\nb\rcafe\u0301\n\x1a".encode())
     assert read_text(path, "set list", max_bytes=100) == "a\nb\ncafé\n"

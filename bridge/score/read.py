@@ -1,5 +1,6 @@
 """Open a score of any kind."""
 
+import gc
 from dataclasses import replace
 from pathlib import Path
 
@@ -51,6 +52,8 @@ def _read_bytes(path: PathLike, kind: str) -> bytes:
 
 
 def _read_piece(data: bytes, name: str) -> Piece:
+    was_collecting = gc.isenabled()
+    gc.disable()  # parsing only allocates, and the collector would take over half of its time
     try:
         if b"MThd\0" in data[:MIDI_HEADER_BYTES] or b"MThd".startswith(data[:4]):
             from bridge.score.midi.piece import read_midi
@@ -61,6 +64,9 @@ def _read_piece(data: bytes, name: str) -> Piece:
         return read_musicxml(data)
     except Unreadable as error:
         raise CollaVoceError(f"{name} {error}") from None
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def _piece_to_score(

@@ -43,11 +43,12 @@ def smf(events, header=b"\0\0\0\1\0\x60"):
         (lambda xml: "<score-partwise/>", "no bars"),
         (lambda xml: xml(Voice="C ; C").replace(">C<", ">H<"), "impossible note in bar 1"),
         (lambda xml: '<!DOCTYPE a [<!ENTITY b "c">]>' + xml(Voice="C"), "entities"),
-        (lambda xml: zipped(b" " * (MAX_XML_BYTES + 1)), "32,000,000 bytes"),
+        (lambda xml: zipped(b" " * (MAX_XML_BYTES + 1)), "20,000,000 bytes"),
         (lambda xml: xml(Voice="C :|999999999"), "10,000 bars"),
         (lambda xml: xml(Voice="C:1 " * 20 + ":|9000"), "100,000 notes"),
         (lambda xml: smf(b"\0\x90\x3c\x40" * (MAX_NOTES + 1)), "100,000 notes"),
-        (lambda xml: smf(b"\xff\xff\xff\x7f\x90\x3c\x40"), "10,000 bars"),
+        (lambda xml: smf(b"\xff\xff\xff\x7f\x90\x3c\x40"), "40,000 quarter notes"),
+        (lambda xml: smf(b"\0\x90\x3c\x40\xff\xff\xff\x7f\x3c\0"), "10,000 bars"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_name_and_the_cause(save, xml, refused, make, cause):

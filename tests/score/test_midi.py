@@ -90,6 +90,12 @@ def test_odd_events_and_wrappers_do_not_spoil_a_file(midi, save):
     assert [note.pitch for note in read_score(save(data, "a.rmi")).solo.notes] == [60, 62, 64, 65]
 
 
+def test_a_file_timed_in_film_frames_keeps_its_seconds(midi, save):
+    data = midi([(0, "set_tempo", {"tempo": 750_000}), *TUNE]).read_bytes()
+    score = read_score(save(data[:12] + bytes([256 - 24, 20]) + data[14:], "film.mid"))
+    assert score.solo.notes[0].beat * 60 / score.bpm_at(0) == 4  # at 480 ticks a second
+
+
 def test_reading_midi_leaves_the_musicxml_library_alone(midi):
     code = "import sys, bridge.score.read as r; r.read_score(sys.argv[1]); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code, midi(TUNE)], text=True).split()

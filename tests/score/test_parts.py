@@ -59,3 +59,11 @@ def test_json_is_all_that_is_printed_when_asked_for(save, xml, capsys):
         "beat": 6, "length": 2, "pitch": 67, "bar": 2,
         "syllable": "sol", "vowel": "o", "consonant": "unvoiced",
     }  # fmt: skip
+
+
+def test_a_name_that_the_terminal_cannot_show_does_not_stop_the_command(
+    midi, collavoce, monkeypatch
+):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
+    done = collavoce("score", midi([(0, "track_name", {"name": "歌"}), (0, 1, 60)]))
+    assert done.returncode == 0 and "Following part 1, ?" in done.stdout

@@ -26,7 +26,8 @@ SLACK_BEATS = 0.1  # a note let go this late does not begin another bar
 
 def read_midi(data: bytes) -> Piece:
     check_count(len(data), MAX_MIDI_BYTES, "bytes of MIDI")
-    tracks, has_beats = _read_tracks(data)
+    chunks, ticks_per_beat, has_beats = sieve(data)
+    tracks = _read_tracks(chunks, ticks_per_beat)
     parts, sources = [], []
     for index, part in _parts(tracks):
         parts.append(part)
@@ -41,13 +42,8 @@ def read_midi(data: bytes) -> Piece:
     return Piece(_title(tracks), tuple(parts), bars, marks_to_tempos(tempos if has_beats else {}))
 
 
-def _read_tracks(data: bytes) -> tuple[list[Track], bool]:
-    """The tracks, with their text decoded, and whether they count beats (not film frames)."""
-    division, chunks = sieve(data)
-    # Timed in frames, a file has no beats of its own: take two a second.
-    ticks_per_beat = division if division > 0 else -(division >> 8) * (division & 0xFF) / 2
-    if not ticks_per_beat:
-        raise Unreadable(CUT_SHORT)
+def _read_tracks(chunks: list[bytes], ticks_per_beat: float) -> list[Track]:
+    """The tracks, with their text decoded."""
     header = struct.pack(">4sLHHH", b"MThd", 6, 1, len(chunks), 1)
     try:
         file = mido.MidiFile(file=io.BytesIO(header + b"".join(chunks)), clip=True)
@@ -59,7 +55,7 @@ def _read_tracks(data: bytes) -> tuple[list[Track], bool]:
         tracks.append([((tick := tick + m.time) / ticks_per_beat, m) for m in messages])
     _decode(tracks, ("lyrics", "text"), "text")
     _decode(tracks, ("track_name", "instrument_name"), "name")
-    return tracks, division > 0
+    return tracks
 
 
 def _decode(tracks: list[Track], kinds: tuple[str, ...], field: str) -> None:
