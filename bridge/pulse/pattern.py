@@ -48,6 +48,7 @@ class PatternTracker:
             frame.seconds - age * HOP_SECONDS - ONSET_LAG_SECONDS,
             float(median) * HOP_SECONDS,
             bool(steadiness >= STEADY_SHARE),
+            float(steadiness),
         )
 
 

@@ -39,6 +39,7 @@ class Pulse(NamedTuple):
     beat_seconds: float  # when some beat near `seconds` fell, or will
     interval_seconds: float
     is_music: bool
+    confidence: float  # 0 to 1
 
     @property
     def bpm(self) -> float:
