@@ -53,10 +53,11 @@ def read_ticks(listener: socket.socket, seconds: list[float]) -> bool:
     return False
 
 
-def report(name: str, seconds: list[float], expected: int) -> None:
+def report(name: str, seconds: list[float], stamps: list[float], expected: int) -> None:
+    """Drift is judged by `stamps`, in true time: JACK's frames fall behind at every xrun."""
     steady = np.array(seconds[SETTLING_TICKS:])
     errors_ms = 1000 * np.abs(np.diff(steady) - TICK_SECONDS)
-    offsets_ms = 1000 * (steady - TICK_SECONDS * np.arange(len(steady)))
+    offsets_ms = 1000 * (stamps - TICK_SECONDS * np.arange(len(stamps)))[SETTLING_TICKS:]
     drift_ms = np.median(offsets_ms[-250:]) - np.median(offsets_ms[:250])
     p50, p99, most = np.percentile(errors_ms, [50, 99, 100])
     print(
@@ -91,8 +92,10 @@ def main() -> None:
                     microphone.play(performance)
                 time.sleep(0.1)
             time.sleep(1)
-        report("MIDI clock on JACK", receiver.times("clock"), beats * TICKS_PER_BEAT)
-        report("at the send call", sent, beats * TICKS_PER_BEAT)
+        events = zip(receiver.stamps, receiver.events, strict=True)
+        stamps = [stamp for stamp, event in events if event.message.type == "clock"]
+        report("MIDI clock on JACK", receiver.times("clock"), stamps, beats * TICKS_PER_BEAT)
+        report("at the send call", sent, sent, beats * TICKS_PER_BEAT)
         print(f"JACK xruns: {receiver.xruns - xruns}\n{follow.output}")
 
 

@@ -112,6 +112,7 @@ class MidiReceiver:
         self._out = self.client.midi_outports.register("out")
         self.name, self.out = self._in.name, self._out.name
         self.xruns = 0
+        self.stamps: list[float] = []  # each event's time on the monotonic clock
         self._rate = server.rate
         self._received: list[tuple[int, bytes]] = []
         self._sending: list[Message] = []
@@ -134,6 +135,7 @@ class MidiReceiver:
 
     def _process(self, _frames: int) -> None:
         for offset, data in self._in.incoming_midi_events():
+            self.stamps.append(time.monotonic() + offset / self._rate)
             self._received.append((self.client.last_frame_time + offset, bytes(data)))
         self._out.clear_buffer()
         while self._sending:

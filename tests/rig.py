@@ -86,10 +86,9 @@ class Running:
         return self
 
     def job(self, name):
-        """The process of the job whose name begins so, such as "the follower"."""
+        """The newest process of the job whose name begins so, such as "the follower"."""
         names = {pid: Path(f"/proc/{pid}/comm").read_text() for pid in descendants(self.pid)}
-        (pid,) = (pid for pid, comm in names.items() if comm.startswith(name[:15]))
-        return pid
+        return [pid for pid, comm in names.items() if comm.startswith(name[:15])][-1]
 
     def interrupt(self):
         """Press Ctrl-C, and return the exit status."""

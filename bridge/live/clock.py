@@ -33,6 +33,7 @@ class _Clock:
 
     def __init__(self, output: Output, port: Port, score: Score, latency_seconds: float) -> None:
         self.playhead = Playhead(latency_seconds)
+        self.started = False
         self._port = port
         self._make_sender = partial(output.sender, score)
         self._sender = self._make_sender()
@@ -51,8 +52,10 @@ class _Clock:
         self._send(self.playhead.stop(seconds))
 
     def _send(self, span: Span | None) -> None:
-        for seconds, message in self._sender.play(span) if span else ():
-            self._port.send_at(seconds, message)
+        if span:
+            self.started = True
+            for seconds, message in self._sender.play(span):
+                self._port.send_at(seconds, message)
 
 
 def _run(output: Output, latency_seconds: float, link: Link) -> None:
@@ -72,7 +75,7 @@ def _run(output: Output, latency_seconds: float, link: Link) -> None:
                 if clock:
                     clock.play(start, end)
                     start = end
-                if clock and end >= check_seconds:
+                if clock and clock.started and end >= check_seconds:
                     check_seconds = end + CHECK_SECONDS
                     if present != (present := port.present()):
                         who = "a receiver" if present else "nothing"

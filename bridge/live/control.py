@@ -12,6 +12,7 @@ from bridge.errors import CollaVoceError
 from bridge.live.messages import Ignored, Turn
 from bridge.live.osc_packets import MAX_PACKET_BYTES, packet_to_messages
 from bridge.live.ports import READS, listening_socket
+from bridge.live.priority import HEARING
 from bridge.live.worker import HEARTBEAT_SECONDS, Job, Link
 from bridge.send.addresses import INCOMING, PREFIX, Argument
 from bridge.send.osc import Osc
@@ -107,7 +108,7 @@ def osc_to_command(message: Osc | None) -> Control | None:
 
 
 def control_job(host: str, port: int) -> Job:
-    return Job("OSC control", partial(_run, host, port), brief=None)
+    return Job("OSC control", partial(_run, host, port), brief=None, priority=HEARING)
 
 
 def _run(host: str, port: int, link: Link) -> None:

@@ -13,6 +13,7 @@ from bridge.errors import CollaVoceError
 from bridge.live.control import Control, Gate, text_to_command
 from bridge.live.messages import Played
 from bridge.live.midi_ports import open_input
+from bridge.live.priority import HEARING
 from bridge.live.worker import Job, Link
 
 Switch = tuple[str, int]  # "cc", "note" or "pc", and its number
@@ -60,7 +61,7 @@ class Switches:
 
 
 def midi_in_job(port: str, switches: Switches) -> Job:
-    return Job(f"MIDI input on {port}", partial(_run, port, switches), brief=None)
+    return Job(f"MIDI input on {port}", partial(_run, port, switches), brief=None, priority=HEARING)
 
 
 def _run(wanted: str, switches: Switches, link: Link) -> None:

@@ -7,9 +7,11 @@ from bridge.errors import CollaVoceError
 from bridge.live.clock import Output
 from bridge.live.midi_ports import open_output
 from bridge.live.ports import UdpPort, parse_address
+from bridge.score.model import Score
 from bridge.send.midi_clock import ClockSender
 from bridge.send.notes import NoteSender
 from bridge.send.osc import OscSender
+from bridge.sound.guide import with_guide
 
 MAX_LATENCY_MS = 500  # more than a Bluetooth speaker's; further ahead, a timeline is a guess
 
@@ -29,7 +31,11 @@ def clock_output(text: str) -> Output:
 def notes_output(text: str) -> Output:
     target, latency = split_latency(text)
     port = partial(open_output, target, "notes")
-    return Output(f"MIDI notes on {target}", NoteSender, port, latency)
+    return Output(f"MIDI notes on {target}", _band_sender, port, latency)
+
+
+def _band_sender(score: Score) -> NoteSender:
+    return NoteSender(with_guide(score))
 
 
 def split_latency(text: str) -> tuple[str, float]:

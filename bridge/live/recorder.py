@@ -90,25 +90,28 @@ class Recorder:
 
     def __init__(self, log: Path | None, folder: Path | None, warn: Callable[[str], None]) -> None:
         self.takes: list[Path] = []
-        self._folder, self._warn = folder, warn
+        self._log, self._folder, self._warn = log, folder, warn
         self._blocks: list[Floats] = []
         self._lines: list[Timeline] = []
         self._save_seconds = 0.0
         self._tasks: SimpleQueue[Callable[[], None] | None] = SimpleQueue()
-        if folder:
-            make_folder(folder)
-        try:
-            self._log = LogFile(log) if log else None
-        except OSError as error:
-            raise CollaVoceError(f"cannot write {log}: {error.strerror}") from None
-        self._files: list[LogFile | TakeFile] = [self._log] if self._log else []
+        self._files: list[LogFile | TakeFile] = []
         self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
+
+    def open(self) -> None:
+        """Called once the show is sure to start, so that a refusal leaves no file."""
+        if self._folder:
+            make_folder(self._folder)
+        try:
+            self._files += [LogFile(self._log)] if self._log else []
+        except OSError as error:
+            raise CollaVoceError(f"cannot write {self._log}: {error.strerror}") from None
 
     def begin(self, title: str, rate: float, seconds: float) -> None:
         self._hand_over()
         if folder := self._folder:
-            self._tasks.put(lambda: self._open(folder, title, rate, seconds))
+            self._tasks.put(lambda: self._open_song(folder, title, rate, seconds))
 
     def hear(self, samples: Floats) -> None:
         self._blocks.append(samples)
@@ -136,8 +139,8 @@ class Recorder:
         while task := self._tasks.get():
             task()
 
-    def _open(self, folder: Path, title: str, rate: float, seconds: float) -> None:
-        self._close([file for file in self._files if file is not self._log])
+    def _open_song(self, folder: Path, title: str, rate: float, seconds: float) -> None:
+        self._close([file for file in self._files if file.path != self._log])
         try:
             path = recording_path(folder, title)
             self._files.append(TakeFile(path, rate))

@@ -18,7 +18,8 @@ class _Header(ctypes.Structure):
         ("origin", ctypes.c_double),  # the monotonic time at which it takes frame 0
         ("block", ctypes.c_int64),
         ("gaps", ctypes.c_int64),  # how often the player was late
-        ("written", ctypes.c_int64),  # and this is the player's
+        ("written", ctypes.c_int64),  # this is the player's
+        ("show_origin", ctypes.c_double),  # and this the hub's: when the show began, or 0
     )
 
 

@@ -1,37 +1,18 @@
-"""The main process of a show: a hub that passes sound, timelines and commands between the jobs."""
+"""A show from its start to its end."""
 
 import signal
 import threading
-import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import replace
-from typing import Any
 
 from bridge.conduct.timeline import Timeline
-from bridge.errors import CollaVoceError
-from bridge.live.card import Block, Opened, card_job
 from bridge.live.console import Console
-from bridge.live.control import control_job
-from bridge.live.crew import Crew
-from bridge.live.follower import Begin, Hear, Memory, follower_job
-from bridge.live.keyboard import HELP, Keys, has_keyboard, open_keyboard
-from bridge.live.messages import Ignored, Notice, Quit, Turn, Update
-from bridge.live.player import player_job
+from bridge.live.hub import Hub
+from bridge.live.keyboard import Keys, open_keyboard
 from bridge.live.priority import HEARING, ORDINARY, set_priority
-from bridge.live.recorder import Recorder
-from bridge.live.ring import Ring
-from bridge.live.show import Show, Song
-from bridge.live.sources import PACE_SECONDS, CardSource, PacedSource, Source
+from bridge.live.show import Show
 from bridge.live.summary import Summary
-from bridge.live.supervisor import Ready, Worker
-from bridge.live.worker import Failed, Loaded
-from bridge.score.model import Score
-from bridge.send.meter import Meter
-from bridge.sound.take import Take
 
-CUES_PER_FOLLOWER = 1_000_000
-REPEAT_SECONDS = 10.0  # the same notice is not given more often
 SLOW_SECONDS, SLOW = 6.0, "Getting ready. The first run after installing takes longest."
 ENDING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
 
@@ -44,218 +25,21 @@ def perform(show: Show, on_line: Callable[[Timeline], None] | None = None) -> Su
     with ExitStack() as stack:
         ending = stack.enter_context(_ending_signals())
         console = stack.enter_context(closing(Console()))
-        session = stack.enter_context(closing(_Session(show, console, on_line)))
+        hub = stack.enter_context(closing(Hub(show, console, on_line)))
         slow = threading.Timer(SLOW_SECONDS, console.say, [SLOW])
         slow.start()
         stack.callback(slow.cancel)
-        while not session.prepare():
+        while not hub.prepare():
             if ending.is_set():
                 raise KeyboardInterrupt
         slow.cancel()
         typed, keys = stack.enter_context(open_keyboard()), Keys()
-        session.start()
+        hub.start()
         set_priority(HEARING)
         stack.callback(set_priority, ORDINARY)
-        while not (ending.is_set() or session.over):
-            session.step(keys.read(typed()))
-    return session.summary
-
-
-class _Session:
-    def __init__(
-        self, show: Show, console: Console, on_line: Callable[[Timeline], None] | None
-    ) -> None:
-        self.summary = Summary(show.songs[0].score)
-        self.over = False
-        self._show, self._console, self._on_line = show, console, on_line
-        self._index, self._song = 0, show.songs[0]
-        self._source: Source | None = None
-        self._recorder: Recorder | None = None  # there is one from the start of the show
-        self._memory = Memory(self._song.score, 0.0)
-        self._cue = 0
-        self._down: dict[Worker, str] = {}  # and why
-        self._told: dict[str, float] = {}
-        self._ring = Ring() if show.plays else None
-        self._crew = Crew()
-        self._follower = self._crew.hire(follower_job())
-        self._hire_the_rest()
-
-    def _hire_the_rest(self) -> None:
-        show, latency = self._show, self._show.latency_seconds or 0.0
-        if show.take:
-            take = Take(show.take)
-            self._source = PacedSource(take.sample_rate, take.blocks())
-        elif not any(song.needs_audio for song in show.songs):
-            self._source = PacedSource()
-        jobs = [output.job(latency) for output in show.outputs] + show.jobs
-        if self._ring or not self._source:
-            jobs.append(card_job(replace(show.card, listens=not self._source), self._ring))
-        if self._ring:
-            jobs.append(player_job(self._ring, latency))
-        if show.control:
-            jobs.append(control_job(*show.control))
-        for job in jobs:
-            self._crew.hire(job)
-
-    def prepare(self) -> bool:
-        """Let the jobs start and load, and say whether all have."""
-        for worker, message in self._crew.listen(PACE_SECONDS):
-            if isinstance(message, Failed):
-                raise CollaVoceError(message.text)
-            if isinstance(message, Ready | Opened | Notice):
-                self._handle(worker, message)
-        return self._crew.settled
-
-    def start(self) -> None:
-        assert self._source
-        self._recorder = Recorder(self._show.log, self._show.record, self._notice)
-        self._recorder.begin(self._song.score.title, self._source.rate, 0.0)
-        self._console.meter = Meter(self._song.score)
-        self._console.say(f"Listening. {f'Keys: {HELP}' if has_keyboard() else 'Ctrl-C ends'}.")
-
-    def step(self, typed: Iterable[object]) -> None:
-        assert self._source
-        for worker, message in self._crew.listen(PACE_SECONDS):
-            self._handle(worker, message)
-        for message in typed:
-            self._handle(None, message)
-        if not self._source.ended:
-            self._hear(self._source.due(time.monotonic()))
-            if self._source.ended:
-                self._follower.send(Quit())  # it answers when it has heard all
-        elif not self._follower.ready:
-            self.over = True
-
-    def close(self) -> None:
-        self._crew.close()
-        if self._recorder:
-            self._recorder.close()
-            self.summary.takes = self._recorder.takes
-        if self._ring:
-            self.summary.faults["sound dropout"] = self._ring.header.gaps
-
-    def _handle(self, worker: Any, message: object) -> None:
-        match message:
-            case Block() if isinstance(self._source, CardSource):
-                self._hear(self._source.take(message))
-            case Update() if not self._follower.loading:  # else it is of the song before
-                self._pass_on(message)
-            case Update() | Block():
-                pass
-            case Opened(rate, card):
-                worker.job = card_job(card, self._ring)
-                self._open(rate)
-            case Ready():
-                self._welcome(worker)
-            case Loaded():
-                self._recovered(worker)
-            case Failed(text):
-                self.summary.faults["restart"] += worker not in self._down
-                if self._down.get(worker) != text:
-                    self._notice(f"{text} (trying again)")
-                self._down[worker] = text
-            case Score():
-                self._change(replace(self._song, score=message))
-            case Notice(text):
-                self._notice(text)
-            case Ignored(messages):
-                self.summary.faults["ignored control message"] += messages
-            case Turn(songs):
-                self._turn(self._index + songs)
-            case Quit():
-                self.over = True
-            case _:
-                self._tell(message)
-
-    def _hear(self, heard: Iterable[Hear]) -> None:
-        assert self._recorder and self._source
-        for hear in heard:
-            if not hear.is_finite():
-                self.summary.faults["broken input block"] += 1
-                self._notice("some input samples are not numbers; they are heard as silence")
-                hear = hear.mended()
-            self._recorder.hear(hear.samples)
-            self._tell(hear, len(hear.samples) / self._source.rate)
-        if dropouts := self._source.count_dropouts():
-            self.summary.faults["input dropout"] += dropouts
-            self._notice("the input dropped out; the band keeps time")
-
-    def _tell(self, message: object, lasting_seconds: float = 0.0) -> None:
-        assert self._source
-        self._memory.sent(self._source.seconds - lasting_seconds, message)
-        self._follower.send(message)
-
-    def _pass_on(self, update: Update) -> None:
-        assert self._recorder and self._source
-        line = update.line
-        timed = update._replace(line=line._replace(seconds=line.seconds + self._source.origin))
-        for worker in self._crew.audience:
-            worker.send(timed)
-        self._console.update = update
-        self._recorder.log(line)
-        self._memory.saw(line)
-        self.summary.add(line)
-        if self._on_line:
-            self._on_line(line)
-
-    def _open(self, rate: float) -> None:
-        """The card has opened, or opened again."""
-        before = self._source
-        if before is None or (isinstance(before, CardSource) and before.rate != rate):
-            self._source = CardSource(rate, before.seconds if before else 0.0)
-            self._memory.forget_sound()
-            if self._recorder:
-                self._recorder.begin(self._song.score.title, rate, self._source.seconds)
-            self._begin()
-
-    def _welcome(self, worker: Worker) -> None:
-        if worker is self._follower:
-            self._begin()
-        elif worker.job.brief:
-            worker.brief(worker.job.brief(self._song))
-        else:
-            self._recovered(worker)
-
-    def _recovered(self, worker: Worker) -> None:
-        if self._down.pop(worker, None):
-            self._notice(f"{worker.job.name} is back")
-
-    def _begin(self) -> None:
-        """Give the follower the song, and what there has been of it."""
-        if self._source and self._follower.ready:
-            rate, now = self._source.rate, self._source.seconds
-            seconds, told = self._memory.replay(now)
-            self._follower.brief(Begin(self._song.performer, rate, seconds, now, self._cue))
-            self._cue += CUES_PER_FOLLOWER
-            for message in told:
-                self._follower.send(message)
-
-    def _turn(self, index: int) -> None:
-        assert self._recorder and self._source
-        if not 0 <= index < len(self._show.songs):
-            self._notice(f"this is the {'first' if index < 0 else 'last'} song")
-            return
-        self._index = index
-        self._change(self._show.songs[index])
-        self._recorder.begin(self._song.score.title, self._source.rate, self._source.seconds)
-        self._console.say(f"Song {index + 1} of {len(self._show.songs)}: {self._song.score.title}")
-        self._begin()
-
-    def _change(self, song: Song) -> None:
-        assert self._source
-        self._song, self.summary.score = song, song.score
-        self._memory = Memory(song.score, self._source.seconds)
-        self._console.meter = Meter(song.score)
-        for worker in self._crew.audience:
-            self._welcome(worker)
-
-    def _notice(self, text: str) -> None:
-        now = time.monotonic()
-        self._told = {old: at for old, at in self._told.items() if now - at < REPEAT_SECONDS}
-        if self._told.setdefault(text, now) == now:
-            self._console.warn(text)
-            for worker in self._crew.audience:
-                worker.send(Notice(text))
+        while not (ending.is_set() or hub.over):
+            hub.step(keys.read(typed()))
+    return hub.summary
 
 
 @contextmanager

@@ -49,7 +49,7 @@ class Song:
 
     score: Score
     performer: Callable[[float], Performer]
-    player: Callable[[float], Player] | None = None
+    player: Callable[[Score, float], Player] | None = None
     needs_audio: bool = True  # False where only taps or MIDI notes are followed
 
 

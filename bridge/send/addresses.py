@@ -47,6 +47,7 @@ OUTGOING = _table(
     ("position", "beats:f", "Where the band is, in quarter notes"),
     ("bar", "number:i", "The printed bar number, as a bar begins and after a `locate`"),
     ("beat", "beat:i", "The beat of the bar, from 1, as it sounds"),
+    ("step", "foot:s seconds:f", "Step `left` or `right` now; the next is due in so many seconds"),
     ("confidence", "confidence:f", "How sure the follower is, from 0 to 1"),
     ("state", "state:s", "`waiting`, `counting`, `playing`, `holding`, `stopped` or `ended`"),
     ("count", "beat:i", "A beat of the count-in, from 1"),

@@ -15,6 +15,7 @@ class Place(NamedTuple):
     bar: int  # as printed
     beat: int  # from 1, as it is tapped and counted in: 6/8 has two
     begins: float  # where that beat begins, in quarter notes from the start of the score
+    length: float  # and how many it lasts
 
 
 class Meter:
@@ -35,6 +36,6 @@ class Meter:
         count = math.floor((beat - downbeat) / unit)
         begins = downbeat + count * unit
         if beat < bar.beat + bar.length:
-            return Place(bar.number, count + 1, begins)
+            return Place(bar.number, count + 1, begins, unit)
         bars, count = divmod(count, round(bar.meter_beats / unit))
-        return Place(bar.number + bars, count + 1, begins)
+        return Place(bar.number + bars, count + 1, begins, unit)

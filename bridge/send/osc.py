@@ -10,6 +10,7 @@ from bridge.send.addresses import OUTGOING, TICKS_PER_BEAT
 from bridge.send.meter import Meter, Place
 from bridge.send.playhead import ROUNDING_BEATS, Span
 from bridge.send.sender import Sender, Ticks, Timed
+from bridge.send.steps import Steps
 
 REPORT_SECONDS = 0.05  # between reports of tempo, position and confidence: smooth on a display
 TYPES = {"i": int, "f": float, "s": str}
@@ -32,6 +33,7 @@ class OscSender(Sender):
         self._padding_beats = score.padding_beats
         self._meter = Meter(score)
         self._ticks = Ticks(score.padding_beats)
+        self._steps = Steps()
         self._state: State | None = None
         self._count = 0
         self._bar: int | None = None
@@ -43,7 +45,7 @@ class OscSender(Sender):
             yield span.start, message
         for seconds, tick in self._ticks.passed(span):
             yield seconds, osc("tick", tick)  # first: it is the one that makes a sound
-            for message in self._counted(tick):
+            for message in self._counted(tick, span.line.bpm):
                 yield seconds, message
         if span.jumped or span.end >= self._report_seconds:
             self._report_seconds = span.end + REPORT_SECONDS
@@ -66,8 +68,8 @@ class OscSender(Sender):
             yield osc("count", span.line.count)
         self._count = span.line.count
 
-    def _counted(self, tick: int) -> Iterator[Osc]:
-        """The bar and the beat, if one begins with this tick."""
+    def _counted(self, tick: int, bpm: float) -> Iterator[Osc]:
+        """The bar, the beat and the step, if one begins with this tick."""
         beat = tick / TICKS_PER_BEAT - self._padding_beats
         before, place = self._place, self._meter.place(beat)
         self._place = place
@@ -76,3 +78,5 @@ class OscSender(Sender):
             yield osc("bar", place.bar)
         if place != before and beat - place.begins < 1 / TICKS_PER_BEAT - ROUNDING_BEATS:
             yield osc("beat", place.beat)
+            if bpm > 0 and (step := self._steps.on_beat(place.length * 60 / bpm)):
+                yield osc("step", *step)

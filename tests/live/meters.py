@@ -33,7 +33,7 @@ class Meters:
 
 
 class Hum:
-    def __init__(self, level, _rate):
+    def __init__(self, level, _score, _rate):
         self._level = level
 
     def play(self, _span, frames):

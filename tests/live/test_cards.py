@@ -75,9 +75,9 @@ def test_a_missing_device_channel_or_port_lists_those_there_are(
     jack_server, midi_receiver, song, refused, monkeypatch
 ):
     monkeypatch.setenv("JACK_DEFAULT_SERVER", jack_server.name)
-    assert "no audio input device 'zoom'; choose 'jack'" in refused(
-        "follow", song, "--device", "zoom"
-    )
+    line = refused("follow", song, "--device", "zoom")
+    assert "no audio input device 'zoom'; choose" in line
+    assert line.endswith("'jack'")
     assert "'system:capture_2'" in refused("follow", song, "--channel", 3)
     assert "choose 'receiver:in'" in refused("follow", song, "--midi-clock", "iac")
 

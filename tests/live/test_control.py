@@ -120,9 +120,10 @@ def test_numbers_typed_before_a_key_are_its_arguments():
 
 
 def test_osc_and_a_foot_switch_drive_the_band_and_bad_messages_are_counted(
-    song, jack_server, midi_receiver, remote, start_collavoce
+    song, jack_server, midi_receiver, osc_receiver, remote, start_collavoce
 ):
     flags = ["--midi-notes", "receiver", "--midi-in", "receiver", "--control", remote.port]
+    flags += ["--osc", osc_receiver.address]
     running = start_collavoce("follow", song, *flags, env=jack_server.env).says("Listening")
     remote("dance")
     remote("goto", "nine")
@@ -135,12 +136,14 @@ def test_osc_and_a_foot_switch_drive_the_band_and_bad_messages_are_counted(
     midi_receiver.send(Message("control_change", control=67, value=127))
     assert running.until(lambda: sounding(midi_receiver)) == {30 + 8}
     remote("stop")
+    running.until(lambda: osc_receiver.values("state")[-1] == "stopped")
     running.until(lambda: not sounding(midi_receiver))
     remote("countin")
-    running.until(lambda: 30 + 9 in sounding(midi_receiver))
+    running.until(lambda: "counting" in osc_receiver.values("state"))
+    goes_on(running, lambda: len(osc_receiver.values("tick")))
     assert running.interrupt() == 0
     assert not sounding(midi_receiver)
-    assert sum(m.type == "note_on" and m.channel == 9 for _, m in midi_receiver.events) >= 4
+    assert any(m.type == "note_on" and m.channel == 9 for _, m in midi_receiver.events)
     assert "4 ignored control messages" in running.output
 
 

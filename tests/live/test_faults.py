@@ -148,10 +148,9 @@ def test_a_plug_in_that_hangs_or_crashes_is_silenced_and_restarted_while_the_clo
     running = start_python("-m", "tests.live.meters", *flags, env=jack_server.env)
     for fault, cause in ((signal.SIGSTOP, "stopped answering"), (signal.SIGSEGV, "crashed")):
         running.says("with 0.25")
-        before = len(running.output)
         os.kill(running.job("the band's sound"), fault)
         running.says(f"the band's sound {cause}")
-        running.until(lambda at=before: "0.25" in running.output[at:].partition("with 0.00")[2])
+        running.until(lambda cause=cause: "with 0.25" in running.output.partition(cause)[2])
     running.interrupt()
     assert_unbroken(osc_receiver.values("tick"))
     assert "sound dropouts" in running.output

@@ -66,3 +66,8 @@ def test_every_message_is_in_the_table_and_ticks_run_on_from_each_locate(moves, 
             assert values[0] == expected
             expected += 1
         before = name
+
+
+def test_a_walker_steps_on_the_beat_with_alternate_feet():
+    steps = send(make_score(), conduct(("play", 1.5, 100)), "step")
+    assert steps == [("step", foot, pytest.approx(0.6)) for foot in ("left", "right", "left")]
