@@ -1,8 +1,11 @@
 """From a recording to the moments at which the score's events begin."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -35,15 +38,22 @@ class Alignment:
     steps: list[Step]
     key: float  # semitones from the score, at the start
 
+    @cached_property
+    def matched(self) -> list[Step]:
+        """The steps that are events of the score."""
+        return [step for step in self.steps if not step.is_extra]
+
     def passages(self) -> list[list[Step]]:
-        """The score's events as they were played, split wherever the soloist leapt."""
-        passages: list[list[Step]] = []
-        for step in self.steps:
-            if step.is_leap or not (passages or step.is_extra):
-                passages.append([])
-            if not step.is_extra:
-                passages[-1].append(step)
-        return passages
+        """Those steps, split wherever the soloist leapt."""
+        starts = [n for n, step in enumerate(self.matched) if step.is_leap or n == 0]
+        return [self.matched[a:b] for a, b in pairwise([*starts, len(self.matched)])]
+
+    def beat_at(self, frame: float) -> float:
+        """The place in the score, going evenly from each event to the next."""
+        n = max(1, bisect_right(self.matched, frame, key=lambda step: step.frame))
+        steps = [self.matched[n - 1], *(s for s in self.matched[n : n + 1] if not s.is_leap)]
+        beats = [self.events[step.event].beat for step in steps]
+        return float(np.interp(frame, [step.frame for step in steps], beats))
 
 
 def align(score: Score, take: Take, options: Options, progress: Progress) -> Alignment:

@@ -17,6 +17,7 @@ CHORDAL_SHARE = 0.15  # with fewer chords than this, the solo is a line with a f
 class Event(NamedTuple):
     beat: float
     seconds: float  # at the score's own tempo
+    length_seconds: float
     notes: tuple[Note, ...]
     sounding: tuple[int, ...]  # their pitches, and those of the notes still held
 
@@ -42,11 +43,12 @@ def score_to_events(score: Score, from_beat: float = 0.0) -> list[Event]:
     for at, note in timed:
         begun: tuple[Note, ...] = ()
         if events and at - events[-1].seconds < TOGETHER_SECONDS:
-            _, at, begun, _ = events.pop()
+            _, at, _, begun, _ = events.pop()
         begun += (note,)
         held = [*(n for n in held if n.end > note.beat + n.length / 4 or n in begun), note]
         beat = begun[0].beat if any(n.length for n in begun) else note.beat
-        events.append(Event(beat, at, begun, tuple(sorted({n.pitch for n in held}))))
+        length = max(n.length for n in begun) * 60 / score.bpm_at(beat)
+        events.append(Event(beat, at, length, begun, tuple(sorted({n.pitch for n in held}))))
     return events
 
 

@@ -25,6 +25,7 @@ KEYS_TRIED = 4
 WAVER = 0.6  # semitones that a pitch strays within one note
 MISFIT_PER_FRAME = 0.12  # frames are far from independent, so each counts for little
 HELD_PER_SECOND, RISEN_GAIN = 25.0, 12.0  # nats for a perfect match of spectra
+LEAP_COSTS = (19.0, 50.0)  # in a line and in chords; a third less after a silence
 LEAST_NOTES = 4  # fewer could be any piece
 LEAP_NOTES = 3  # a leap casts as much doubt as this many wrong notes
 CHANCE_MATCH = 0.35  # the cosine of unrelated chords
@@ -57,7 +58,10 @@ def first_pass(
     odds = np.concatenate([[0], cues.onset[frames[1:-1]], [0]]).astype(float)
     listen = _hear_chords if is_chordal(events) else _hear_line
     tables, keys = listen(magnitudes, cues, frames, events)
-    heard = Heard(seconds, odds, _guide(live, events, seconds), *tables)
+    quiet = ndimage.uniform_filter1d(1.0 * (cues.level_db < cues.loud_db - 20), FRAME_HZ // 2)
+    leap_costs = LEAP_COSTS[is_chordal(events)] * (1 - quiet[np.maximum(0, frames - 26)] / 3)
+    leap_costs[0] = LEAP_COSTS[is_chordal(events)]
+    heard = Heard(seconds, odds, leap_costs, _guide(live, events, seconds), *tables)
     features = heard.held.shape[1]
 
     def search(places: int, key: float) -> tuple[float, Ints]:
@@ -193,4 +197,6 @@ def _write(events: Sequence[Event], shift: int, features: int) -> Written:
         risen[1:, :-1] = [_template((n.pitch for n in event.notes), shift) for event in events]
         held[1:, -1] = risen[1:, -1] = -CHANCE_MATCH
     seconds = np.array([0.0, *(event.seconds for event in events)])
-    return Written(seconds, np.array([0.0, *(event.top.pitch for event in events)]), held, risen)
+    lengths = np.array([0.0, *(event.length_seconds for event in events)])
+    pitches = np.array([0.0, *(event.top.pitch for event in events)])
+    return Written(seconds, lengths, pitches, held, risen)

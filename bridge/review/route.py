@@ -14,13 +14,15 @@ from bridge.kernel import kernel, lean_kernel
 
 SPAN = 48  # the most places that one note passes over
 WRONG_COST = 4.0
-EXTRA_COST = 3.5
+EXTRA_COST = 3.2
+IN_REST_COST = 1.0  # of an extra note in a rest, where the note before cannot explain the sound
 SKIP_COST = 4.5
 MOST_SKIPPED = 3  # more is a leap
-LEAP_COST = 13.0
+FORWARD_COST = 4.0  # on top of a leap's: going back is commoner
+UNFINISHED_COST = 10.0  # of stopping before the end
 LEAP_REACH = 400  # events either way; the first event and the follower's are always in reach
 GUIDE_GAIN = 0.3  # for agreeing with the live follower: enough to settle a tie, no more
-BEAM = LEAP_COST + 7
+BEAM = 7.0  # a route this much worse than a leap is given up
 PITCH_SPREAD = 0.55  # semitones, of a right note round the singer's key
 KEY_GAIN = 0.15  # the share of each note's error that the key takes up
 LENGTH_SPREAD = 0.16  # of a note's log length
@@ -37,6 +39,7 @@ class Heard(NamedTuple):
 
     seconds: Floats  # (places,)
     odds: Floats  # (places,) that a note begins here
+    leap_costs: Floats  # (places,) the first is the dearest
     guide: Ints  # (places,) the event that the live follower had reached, or -1
     pitch: Floats  # (places, SPAN) of one note from here to each later place; NaN in chords
     misfit: Floats  # (places, SPAN) the cost of taking that stretch for one note
@@ -48,6 +51,7 @@ class Written(NamedTuple):
     """The score at each event. Event 0 stands for the time before the first note."""
 
     seconds: Floats  # (events,)
+    lengths: Floats  # (events,) in seconds, without the rest that follows
     pitch: Floats  # (events,)
     held: Floats  # (events, features)
     risen: Floats  # (events, features)
@@ -68,8 +72,8 @@ def best_route(heard: Heard, written: Written, key: float, pace: float) -> tuple
     for place in range(last):
         here, leap = routes[place % (SPAN + 1)], leaps[place % (SPAN + 1)]
         if heard.odds[place] > -1:
-            _leap(here, leap, heard.seconds[place], heard.guide[place])
-        cutoff = max(here[:, :, _TOTAL].max() - BEAM, -1e30)
+            _leap(here, leap, heard, place)
+        cutoff = max(here[:, :, _TOTAL].max() - heard.leap_costs[0] - BEAM, -1e30)
         for event in range(events):
             for extra in range(2):
                 route = here[event, extra]
@@ -77,7 +81,7 @@ def best_route(heard: Heard, written: Written, key: float, pace: float) -> tuple
                     steps.append((int(route[_PARENT]), place, event, extra))
                     route[_PARENT] = len(steps) - 1
                     total = _extend(route, place, event, extra, heard, written, routes, leaps)
-                    total -= min((events - 1 - event) * SKIP_COST, LEAP_COST / 2)
+                    total -= min((events - 1 - event) * SKIP_COST, UNFINISHED_COST)
                     if total > ending:
                         ending, final = total, len(steps) - 1
                 route[_TOTAL] = -np.inf
@@ -89,9 +93,10 @@ def best_route(heard: Heard, written: Written, key: float, pace: float) -> tuple
 
 
 @lean_kernel
-def _leap(here: Floats, leap: Floats, seconds: float, guide: int) -> None:
-    total = leap[_TOTAL] - LEAP_COST
+def _leap(here: Floats, leap: Floats, heard: Heard, place: int) -> None:
+    seconds, guide = heard.seconds[place], heard.guide[place]
     for event in range(1, len(here)):
+        total = leap[_TOTAL] - heard.leap_costs[place] - FORWARD_COST * (event > leap[6] > 0)
         in_reach = abs(event - leap[6]) <= LEAP_REACH or event in (1, guide)
         if in_reach and total > here[event, 0, _TOTAL]:
             _put(here[event, 0], (total, leap[_PARENT], seconds, leap[_PACE], 0.05, leap[_KEY]))
@@ -114,7 +119,7 @@ def _extend(
     if not extra:
         total += _dot(heard.risen, place, written.risen, event)
         total += GUIDE_GAIN * (heard.guide[place] == event)
-    last = len(heard.seconds) - 1
+    last, due = len(heard.seconds) - 1, written.seconds[event] + written.lengths[event]
     for end in range(place + 1, min(place + SPAN, last) + 1):
         total += _dot(heard.held, end - 1, written.held, event)
         ended, key = total - heard.misfit[place, end - place - 1], first_key
@@ -128,12 +133,13 @@ def _extend(
         slot, now = end % (SPAN + 1), heard.seconds[end]
         if ended > leaps[slot, _TOTAL]:
             _put(leaps[slot], (ended, parent, now, pace, doubt, key, float(event)))
-        elif ended < leaps[slot, _TOTAL] - BEAM - 10:
+        elif ended < leaps[slot, _TOTAL] - heard.leap_costs[0] - 2 * BEAM:
             break
-        elif ended < leaps[slot, _TOTAL] - BEAM:
-            continue
-        if ended - EXTRA_COST > routes[slot, event, 1, _TOTAL]:
-            _put(routes[slot, event, 1], (ended - EXTRA_COST, parent, began, pace, doubt, key))
+        rests = event + 1 < len(written.seconds) and due + 0.1 < written.seconds[event + 1]
+        is_due = abs(now - began - written.lengths[event] * math.exp(pace)) < 3 * JITTER_SECONDS
+        strayed = ended - (IN_REST_COST if rests and is_due else EXTRA_COST)
+        if strayed > routes[slot, event, 1, _TOTAL]:
+            _put(routes[slot, event, 1], (strayed, parent, began, pace, doubt, key))
         for to in range(event + 1, min(event + MOST_SKIPPED + 2, len(written.seconds))):
             moved = ended - SKIP_COST * (to - event - 1)
             if moved + BEST_TIMING < routes[slot, to, 0, _TOTAL]:
