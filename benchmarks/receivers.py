@@ -5,9 +5,9 @@ import subprocess
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO
+from subprocess import PIPE, STDOUT
 
 import mido
 
@@ -93,24 +93,61 @@ class Pd:
 
 
 @contextmanager
-def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[IO[str]]:
-    """Load a session, run Lua on it, and yield what that prints."""
-    lua = session.with_name("script.lua")
+def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[list[tuple[float, str]]]:
+    """Load a session and run Lua on it again and again. Yields what that prints, as it grows."""
+    lua, done, home = (session.with_name(name) for name in ("script.lua", "done", "home"))
     lua.write_text(
         'io.stdout:setvbuf("line") AudioEngine:set_backend("JACK", "", "")\n'
-        f'load_session([[{session.parent}]], "{session.stem}") print("loaded")\n{script}\n'
+        f'assert(load_session([[{session.parent}]], "{session.stem}")) print("loaded")\n'
+        f"repeat {script} sleep(0.02) until io.open([[{done}]]) close_session()\n"
     )
-    home = {name: str(session.parent / "home") for name in ("HOME", "XDG_CONFIG_HOME")}
-    (session.parent / "home").mkdir(exist_ok=True)
-    output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    with subprocess.Popen(
-        ["ardour7-lua", lua], env=jack.env | home, text=True, **output
-    ) as process:
-        try:
-            assert process.stdout
-            complaints = "".join(iter(lambda: process.stdout.readline() or "loaded\n", "loaded\n"))
-            if "ERROR" in complaints or process.poll() is not None:
-                raise RuntimeError(f"Ardour could not load {session}:\n{complaints}")
-            yield process.stdout
-        finally:
-            process.kill()
+    done.unlink(missing_ok=True)
+    home.mkdir(exist_ok=True)
+    env = jack.env | {"HOME": str(home), "XDG_CONFIG_HOME": str(home)}
+    process = subprocess.Popen(["ardour7-lua", lua], env=env, text=True, stdout=PIPE, stderr=STDOUT)
+    printed: list[tuple[float, str]] = []
+
+    def read() -> None:
+        for line in process.stdout or ():
+            printed.append((time.monotonic(), line.rstrip("\n")))
+
+    threading.Thread(target=read, daemon=True).start()
+    try:
+        wait_for(lambda: process.poll() is not None or any(line == "loaded" for _, line in printed))
+        said = "\n".join(line for _, line in printed)
+        if "[ERROR]" in said or process.poll() is not None:
+            raise RuntimeError(f"Ardour could not load {session}:\n{said}")
+        yield printed
+    finally:
+        done.touch()  # killed, it would hold up the JACK server
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(20)
+        process.kill()
+
+
+def record_tracks(jack: JackServer) -> list[MidiEvent]:
+    """A growing list of what Ardour's tracks play, at `time.monotonic()`."""
+    client, events = jack.client("tracks"), []
+    port = client.midi_inports.register("in")
+
+    def process(_frames: int) -> None:
+        now = time.monotonic()  # JACK's own count of frames slips at each dropout
+        for offset, data in port.incoming_midi_events():
+            events.append(MidiEvent(now + offset / jack.rate, mido.Message.from_bytes(bytes(data))))
+
+    client.set_process_callback(process)
+    client.activate()
+    for source in client.get_ports("/midi_out", is_midi=True):
+        client.connect(source, port)
+    return events
+
+
+def hanging(events: list[MidiEvent]) -> set[tuple[int, int]]:
+    """The channel and pitch of each note that has been struck and not released."""
+    notes = (message for _, message in events if message.type in ("note_on", "note_off"))
+    latest = {(note.channel, note.note): note for note in notes}
+    return {key for key, note in latest.items() if is_strike(note)}
+
+
+def is_strike(message: mido.Message) -> bool:
+    return bool(message.type == "note_on" and message.velocity)

@@ -24,8 +24,9 @@
      "id": "obj-1",
      "maxclass": "newobj",
      "numinlets": 0,
-     "numoutlets": 10,
+     "numoutlets": 11,
      "outlettype": [
+      "",
       "",
       "",
       "",
@@ -1707,7 +1708,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      4
+      5
      ],
      "destination": [
       "obj-33",
@@ -1719,7 +1720,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      5
+      6
      ],
      "destination": [
       "obj-34",
@@ -1743,7 +1744,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      6
+      7
      ],
      "destination": [
       "obj-32",

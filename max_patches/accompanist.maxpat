@@ -24,8 +24,9 @@
      "id": "obj-1",
      "maxclass": "newobj",
      "numinlets": 0,
-     "numoutlets": 10,
+     "numoutlets": 11,
      "outlettype": [
+      "",
       "",
       "",
       "",
@@ -1255,7 +1256,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      7
+      8
      ],
      "destination": [
       "obj-3",
@@ -1267,7 +1268,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      8
+      9
      ],
      "destination": [
       "obj-3",
@@ -1279,7 +1280,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      9
+      10
      ],
      "destination": [
       "obj-3",
@@ -1507,7 +1508,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      4
+      5
      ],
      "destination": [
       "obj-27",
@@ -1519,7 +1520,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      5
+      6
      ],
      "destination": [
       "obj-28",
@@ -1543,7 +1544,7 @@
     "patchline": {
      "source": [
       "obj-1",
-      6
+      7
      ],
      "destination": [
       "obj-26",

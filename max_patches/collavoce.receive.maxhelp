@@ -12,7 +12,7 @@
   "rect": [
    40,
    80,
-   6900,
+   7514,
    290
   ],
   "openinpresentation": 1,
@@ -24,8 +24,9 @@
      "id": "obj-1",
      "maxclass": "newobj",
      "numinlets": 0,
-     "numoutlets": 10,
+     "numoutlets": 11,
      "outlettype": [
+      "",
       "",
       "",
       "",
@@ -153,7 +154,7 @@
    {
     "box": {
      "id": "obj-6",
-     "maxclass": "flonum",
+     "maxclass": "number",
      "numinlets": 1,
      "numoutlets": 2,
      "outlettype": [
@@ -166,8 +167,6 @@
       90,
       22
      ],
-     "format": 6,
-     "numdecimalplaces": 2,
      "presentation": 1,
      "presentation_rect": [
       10,
@@ -180,35 +179,21 @@
    {
     "box": {
      "id": "obj-7",
-     "maxclass": "newobj",
+     "maxclass": "flonum",
      "numinlets": 1,
-     "numoutlets": 1,
+     "numoutlets": 2,
      "outlettype": [
+      "",
       ""
      ],
      "patching_rect": [
       550,
       108,
-      91,
-      22
-     ],
-     "text": "prepend set"
-    }
-   },
-   {
-    "box": {
-     "id": "obj-8",
-     "maxclass": "comment",
-     "numinlets": 1,
-     "numoutlets": 0,
-     "outlettype": [],
-     "patching_rect": [
-      550,
-      150,
       90,
       22
      ],
-     "text": "-",
+     "format": 6,
+     "numdecimalplaces": 2,
      "presentation": 1,
      "presentation_rect": [
       10,
@@ -220,20 +205,36 @@
    },
    {
     "box": {
-     "id": "obj-9",
-     "maxclass": "number",
+     "id": "obj-8",
+     "maxclass": "newobj",
      "numinlets": 1,
-     "numoutlets": 2,
+     "numoutlets": 1,
      "outlettype": [
-      "",
       ""
      ],
      "patching_rect": [
-      655,
+      654,
       108,
+      91,
+      22
+     ],
+     "text": "prepend set"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-9",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      654,
+      150,
       90,
       22
      ],
+     "text": "-",
      "presentation": 1,
      "presentation_rect": [
       10,
@@ -296,11 +297,10 @@
    {
     "box": {
      "id": "obj-12",
-     "maxclass": "textbutton",
+     "maxclass": "number",
      "numinlets": 1,
-     "numoutlets": 3,
+     "numoutlets": 2,
      "outlettype": [
-      "",
       "",
       ""
      ],
@@ -310,7 +310,6 @@
       90,
       22
      ],
-     "text": "flush",
      "presentation": 1,
      "presentation_rect": [
       10,
@@ -323,6 +322,33 @@
    {
     "box": {
      "id": "obj-13",
+     "maxclass": "textbutton",
+     "numinlets": 1,
+     "numoutlets": 3,
+     "outlettype": [
+      "",
+      "",
+      ""
+     ],
+     "patching_rect": [
+      1071,
+      108,
+      90,
+      22
+     ],
+     "text": "flush",
+     "presentation": 1,
+     "presentation_rect": [
+      10,
+      360,
+      90,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-14",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -345,7 +371,7 @@
    },
    {
     "box": {
-     "id": "obj-14",
+     "id": "obj-15",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -368,7 +394,7 @@
    },
    {
     "box": {
-     "id": "obj-15",
+     "id": "obj-16",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -391,7 +417,7 @@
    },
    {
     "box": {
-     "id": "obj-16",
+     "id": "obj-17",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -414,7 +440,7 @@
    },
    {
     "box": {
-     "id": "obj-17",
+     "id": "obj-18",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -437,7 +463,7 @@
    },
    {
     "box": {
-     "id": "obj-18",
+     "id": "obj-19",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -448,34 +474,11 @@
       600,
       22
      ],
-     "text": "confidence: How sure the follower is, from 0 to 1",
+     "text": "step: Step left or right now; the next is due in so many seconds",
      "presentation": 1,
      "presentation_rect": [
       110,
       180,
-      600,
-      22
-     ]
-    }
-   },
-   {
-    "box": {
-     "id": "obj-19",
-     "maxclass": "comment",
-     "numinlets": 1,
-     "numoutlets": 0,
-     "outlettype": [],
-     "patching_rect": [
-      3814,
-      238,
-      600,
-      22
-     ],
-     "text": "state: waiting, counting, playing, holding, stopped or ended",
-     "presentation": 1,
-     "presentation_rect": [
-      110,
-      210,
       600,
       22
      ]
@@ -489,16 +492,16 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      4428,
+      3814,
       238,
       600,
       22
      ],
-     "text": "count: A beat of the count-in, from 1",
+     "text": "confidence: How sure the follower is, from 0 to 1",
      "presentation": 1,
      "presentation_rect": [
       110,
-      240,
+      210,
       600,
       22
      ]
@@ -512,16 +515,16 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      5042,
+      4428,
       238,
       600,
       22
      ],
-     "text": "tick: Play this tick now: 24 a quarter, numbered from 0",
+     "text": "state: waiting, counting, playing, holding, stopped or ended",
      "presentation": 1,
      "presentation_rect": [
       110,
-      270,
+      240,
       600,
       22
      ]
@@ -535,16 +538,16 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      5656,
+      5042,
       238,
       600,
       22
      ],
-     "text": "locate: The next tick has this number: restart seq and skip as many, gated",
+     "text": "count: A beat of the count-in, from 1",
      "presentation": 1,
      "presentation_rect": [
       110,
-      300,
+      270,
       600,
       22
      ]
@@ -558,16 +561,16 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      6270,
+      5656,
       238,
       600,
       22
      ],
-     "text": "flush: Release all notes: sent on a stop, at the end and before every locate",
+     "text": "tick: Play this tick now: 24 a quarter, numbered from 0",
      "presentation": 1,
      "presentation_rect": [
       110,
-      330,
+      300,
       600,
       22
      ]
@@ -581,12 +584,19 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      30,
-      1027,
+      6270,
+      238,
+      600,
       22
      ],
-     "text": "One display an outlet."
+     "text": "locate: The next tick has this number: restart seq and skip as many, gated",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      330,
+      600,
+      22
+     ]
     }
    },
    {
@@ -597,9 +607,48 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
+      6884,
+      238,
+      600,
+      22
+     ],
+     "text": "flush: Release all notes: sent on a stop, at the end and before every locate",
+     "presentation": 1,
+     "presentation_rect": [
+      110,
+      360,
+      600,
+      22
+     ]
+    }
+   },
+   {
+    "box": {
+     "id": "obj-26",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      30,
+      1131,
+      22
+     ],
+     "text": "One display an outlet."
+    }
+   },
+   {
+    "box": {
+     "id": "obj-27",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
       30,
       202,
-      6840,
+      7454,
       22
      ],
      "text": "Labels, for the presentation."
@@ -682,8 +731,8 @@
    {
     "patchline": {
      "source": [
-      "obj-7",
-      0
+      "obj-1",
+      6
      ],
      "destination": [
       "obj-8",
@@ -694,8 +743,8 @@
    {
     "patchline": {
      "source": [
-      "obj-1",
-      6
+      "obj-8",
+      0
      ],
      "destination": [
       "obj-9",
@@ -738,13 +787,25 @@
       0
      ]
     }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      10
+     ],
+     "destination": [
+      "obj-13",
+      0
+     ]
+    }
    }
   ],
   "openrect": [
    0,
    0,
    720,
-   362
+   392
   ]
  }
 }

@@ -12,7 +12,7 @@
   "rect": [
    40,
    80,
-   1453,
+   1565,
    256
   ],
   "openinpresentation": 0,
@@ -59,9 +59,10 @@
     "box": {
      "id": "obj-3",
      "maxclass": "newobj",
-     "numinlets": 11,
-     "numoutlets": 11,
+     "numinlets": 12,
+     "numoutlets": 12,
      "outlettype": [
+      "",
       "",
       "",
       "",
@@ -77,10 +78,10 @@
      "patching_rect": [
       149,
       108,
-      1274,
+      1386,
       22
      ],
-     "text": "route /collavoce/tempo /collavoce/position /collavoce/bar /collavoce/beat /collavoce/confidence /collavoce/state /collavoce/count /collavoce/tick /collavoce/locate /collavoce/flush"
+     "text": "route /collavoce/tempo /collavoce/position /collavoce/bar /collavoce/beat /collavoce/step /collavoce/confidence /collavoce/state /collavoce/count /collavoce/tick /collavoce/locate /collavoce/flush"
     }
    },
    {
@@ -160,7 +161,7 @@
       50,
       30
      ],
-     "comment": "confidence: How sure the follower is, from 0 to 1"
+     "comment": "step: Step `left` or `right` now; the next is due in so many seconds"
     }
    },
    {
@@ -176,7 +177,7 @@
       50,
       30
      ],
-     "comment": "state: `waiting`, `counting`, `playing`, `holding`, `stopped` or `ended`"
+     "comment": "confidence: How sure the follower is, from 0 to 1"
     }
    },
    {
@@ -192,7 +193,7 @@
       50,
       30
      ],
-     "comment": "count: A beat of the count-in, from 1"
+     "comment": "state: `waiting`, `counting`, `playing`, `holding`, `stopped` or `ended`"
     }
    },
    {
@@ -208,7 +209,7 @@
       50,
       30
      ],
-     "comment": "tick: Play this tick now: 24 a quarter, numbered from 0"
+     "comment": "count: A beat of the count-in, from 1"
     }
    },
    {
@@ -224,7 +225,7 @@
       50,
       30
      ],
-     "comment": "locate: The next tick has this number: restart `seq` and skip as many, gated"
+     "comment": "tick: Play this tick now: 24 a quarter, numbered from 0"
     }
    },
    {
@@ -240,23 +241,23 @@
       50,
       30
      ],
-     "comment": "flush: Release all notes: sent on a stop, at the end and before every `locate`"
+     "comment": "locate: The next tick has this number: restart `seq` and skip as many, gated"
     }
    },
    {
     "box": {
      "id": "obj-14",
-     "maxclass": "comment",
+     "maxclass": "outlet",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      30,
-      1393,
-      22
+      670,
+      196,
+      50,
+      30
      ],
-     "text": "The follower's messages, one outlet for each address."
+     "comment": "flush: Release all notes: sent on a stop, at the end and before every `locate`"
     }
    },
    {
@@ -268,11 +269,27 @@
      "outlettype": [],
      "patching_rect": [
       30,
-      160,
-      626,
+      30,
+      1505,
       22
      ],
-     "text": "Outlets: tempo, position, bar, beat, confidence, state, count, tick, locate, flush."
+     "text": "The follower's messages, one outlet for each address."
+    }
+   },
+   {
+    "box": {
+     "id": "obj-16",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      160,
+      690,
+      22
+     ],
+     "text": "Outlets: tempo, position, bar, beat, step, confidence, state, count, tick, locate, flush."
     }
    }
   ],
@@ -405,6 +422,18 @@
      ],
      "destination": [
       "obj-13",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-3",
+      10
+     ],
+     "destination": [
+      "obj-14",
       0
      ]
     }

@@ -19,6 +19,7 @@ from bridge.hosts.folder import write_folder
 from bridge.options import Options
 from bridge.score.model import Score
 from bridge.send.hosts import HOSTS
+from bridge.sound.key import singers_key
 from bridge.sound.take import Take
 
 
@@ -63,7 +64,10 @@ def _with_take(score: Score, host: str, path: Path, options: Options) -> Files:
 
     check_holds_takes(host)
     take = Take(path)
-    return export_take_files(score, host, take, hindsight_timelines(score, path, options))
+    timelines = hindsight_timelines(score, path, options)
+    if key := singers_key(timelines):
+        print(f"The take is {key:+d} semitones from the written key; transpose the band to match.")
+    return export_take_files(score, host, take, timelines)
 
 
 def _follow_arguments(args: Namespace) -> list[str]:

@@ -6,7 +6,7 @@ from bridge.errors import CollaVoceError
 from bridge.live.latency import stored_latency
 from bridge.live.routes import add_route
 from bridge.live.show import Show
-from bridge.send.hosts import HOSTS, ROUTES, choose_route
+from bridge.send.hosts import HOSTS, ROUTES, choose_routes
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,10 +18,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def extend(args: Namespace, show: Show) -> None:
     if args.host:
-        route = choose_route(args.host, args.via)
+        routes = choose_routes(args.host, args.via)
+        if args.to and routes[1:]:
+            raise CollaVoceError(
+                f"--to is for one route; choose it with --via {' or '.join(routes)}"
+            )
         own_flag = {"osc": args.osc, "clock": args.midi_clock, "notes": args.midi_notes}
-        if args.to or not own_flag.get(route):  # else the host would get everything twice
-            add_route(show, route, args.to or "")
+        for route in routes:
+            if args.to or not own_flag.get(route):  # else the host would get everything twice
+                add_route(show, HOSTS[args.host], route, args.to or "")
     elif args.via or args.to:
         raise CollaVoceError("--via and --to say how to reach a host; name it with --host")
     if show.latency_seconds is None and not show.take:

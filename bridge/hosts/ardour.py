@@ -3,18 +3,22 @@
 import math
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import count, pairwise
 from xml.etree.ElementTree import Element
 
 from bridge.hosts.elements import add, element_to_bytes
 from bridge.hosts.project import TAKE_FILE, Project
 from bridge.score.model import Tempo
+from bridge.send.hosts import ARDOUR_TRACK
 
 NAME = "song"
 FORMAT = "7002"
 SUPERCLOCKS = 282_240_000  # a second, in Ardour's audio time
 TICKS = 1920  # a quarter note, in its musical time
 RATE_HZ = 48_000
+FIRST_FREE_ID = 1_000_000
+BLUE = 0x6E9ECFFF
 SYNTH = "https://community.ardour.org/node/7596"  # the URI of ACE Reasonable Synth
 # With one tempo, Ardour rewrites it to the clock's under its own playhead, and runs away.
 SECOND_TEMPO_BARS = 100
@@ -22,154 +26,97 @@ SECOND_TEMPO_BARS = 100
 
 def project_to_ardour(project: Project) -> dict[str, bytes]:
     """The session's files, by their paths in its folder."""
-    session = _Session(project)
+    song = _Session(project, chases=not project.take)
     files = {}
-    for number, (track, events) in enumerate(
-        zip(project.tracks, project.midi.tracks[1:], strict=True), 1
-    ):
-        name = f"part{number}.mid"
+    for number, track in enumerate(project.tracks, 1):
+        name, events = f"part{number}.mid", project.midi.tracks[number]
         files[f"interchange/{NAME}/midifiles/{name}"] = project.one_track_file(events)
-        session.add_track(track.name, "midi", name, f"b{round(project.end_beat * TICKS)}@b0")
+        song.add_track(track.name, "midi", name, f"b{round(project.end_beat * TICKS)}@b0")
     if take := project.take:
         files[f"interchange/{NAME}/audiofiles/{TAKE_FILE}"] = take.wav
         length = f"a{take.frames * SUPERCLOCKS // take.rate}@a0"
-        session.add_track("Take", "audio", TAKE_FILE, length, take.channels)
-    return {f"{NAME}.ardour": element_to_bytes(session.root), **files}
+        song.add_track("Take", "audio", TAKE_FILE, length, take.channels)
+    else:  # chasing a clock bends the pitch of its instruments, so there is a snapshot to play into
+        live = _Session(project, chases=False)
+        route, _ = live.add_empty_track(ARDOUR_TRACK, "midi")
+        live.add(route, "Controllable", name="monitor", value=1, monitoring="MonitorInput")
+        files["live.ardour"] = element_to_bytes(live.root)
+    return {f"{NAME}.ardour": element_to_bytes(song.root), **files}
 
 
 class _Session:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, *, chases: bool) -> None:
         rate = project.take.rate if project.take else RATE_HZ
-        self.root = root = Element(
-            "Session",
-            {"version": FORMAT, "name": NAME, "sample-rate": str(rate), "id-counter": "1000000"},
-        )
-        self._ids = count(1000)
+        self.root = root = Element("Session", version=FORMAT, name=NAME)
+        root.attrib |= {"sample-rate": str(rate), "id-counter": str(FIRST_FREE_ID)}
+        self._ids = count(1000)  # past those that Ardour has used before it loads
         self._names = {"master", "monitor", "click", "auditioner"}  # Ardour's own
-        add(add(root, "Config"), "Option", name="external-sync", value=int(not project.take))
+        config = add(root, "Config")
+        add(config, "Option", name="native-file-data-format", value="FormatFloat")
+        add(config, "Option", name="external-sync", value=int(chases))
         add(add(root, "Metadata"), "title").text = project.title
         self._sources = add(root, "Sources")
         add(root, "Regions")
         self._add_locations(project)
         self._routes = add(root, "Routes")
         self._playlists = add(root, "Playlists")
-        add(root, "RouteGroups")
+        for tag in ("RouteGroups", "Bundles"):
+            add(root, tag)
         _add_tempo_map(root, project)
-        speakers = ["system:playback_1", "system:playback_2"]
-        self._add_route("Master", "audio", "MasterOut", inputs=2, to=speakers)
+        self._add_route("Master", "audio", "MasterOut", inputs=2, to="system:playback_")
+
+    def add(self, parent: Element, tag: str, /, **attributes: object) -> Element:
+        """Add an element that has an id."""
+        return add(parent, tag, id=next(self._ids), **attributes)
+
+    def add_empty_track(self, title: str, kind: str, channels: int = 1) -> tuple[Element, Element]:
+        """Its route and its playlist."""
+        name, flag = self._port_name(title), f"{kind.title()}Track"
+        route = self._add_route(name, kind, flag, inputs=channels, to="Master/audio_in ")
+        owner = route.attrib["id"]
+        playlist = self.add(self._playlists, "Playlist", name=name, type=kind, orig_track_id=owner)
+        route.set(f"{kind}-playlist", playlist.attrib["id"])
+        return route, playlist
 
     def add_track(self, title: str, kind: str, file: str, length: str, channels: int = 1) -> None:
-        name, playlist_id = self._port_name(title), next(self._ids)
-        master = ["Master/audio_in 1", "Master/audio_in 2"]
-        route = self._add_route(name, kind, f"{kind.title()}Track", inputs=channels, to=master)
-        route.set(f"{kind}-playlist", str(playlist_id))
-        playlist = add(
-            self._playlists,
-            "Playlist",
-            id=playlist_id,
-            name=name,
-            type=kind,
-            orig_track_id=route.get("id"),
-        )
-        start = "b0" if kind == "midi" else "a0"
-        region = add(
-            playlist,
-            "Region",
-            id=next(self._ids),
-            name=title,
-            type=kind,
-            start=start,
-            length=length,
-            channels=channels,
-        )
+        _, playlist = self.add_empty_track(title, kind, channels)
+        start, flags = ("b0", "Writable") if kind == "midi" else ("a0", "")
+        extent = {"start": start, "length": length, "channels": channels}
+        region = self.add(playlist, "Region", name=title, type=kind, **extent)
         for channel in range(channels):
-            source = add(
-                self._sources,
-                "Source",
-                id=next(self._ids),
-                name=file,
-                type=kind,
-                channel=channel,
-                origin="",
-                flags="Writable" if kind == "midi" else "",
-            )
+            facts = {"name": file, "type": kind, "channel": channel, "origin": "", "flags": flags}
+            source = self.add(self._sources, "Source", **facts)
             for role in ("source", "master-source"):
                 region.set(f"{role}-{channel}", source.attrib["id"])
 
-    def _add_route(self, name: str, kind: str, flag: str, *, inputs: int, to: list[str]) -> Element:
-        order = len(self._routes)
-        route = add(
-            self._routes,
-            "Route",
-            version=FORMAT,
-            id=next(self._ids),
-            name=name,
-            default_type=kind,
-            active=1,
-        )
-        add(route, "PresentationInfo", order=order, flags=f"{flag},OrderSet", color=0x6E9ECFFF)
-        side = add(route, "IO", id=next(self._ids), name=name, direction="Input", default_type=kind)
+    def _add_route(self, name: str, kind: str, flag: str, *, inputs: int, to: str) -> Element:
+        """Its two outputs go to the ports whose names are `to` and a number."""
+        order, named = len(self._routes), {"name": name, "default_type": kind}
+        route = self.add(self._routes, "Route", version=FORMAT, active=1, **named)
+        add(route, "PresentationInfo", order=order, flags=f"{flag},OrderSet", color=BLUE)
+        side = self.add(route, "IO", direction="Input", **named)
         for number in range(1, inputs + 1):
             add(side, "Port", type=kind, name=f"{name}/{kind}_in {number}")
-        side = add(
-            route, "IO", id=next(self._ids), name=name, direction="Output", default_type=kind
-        )
-        for number, other in enumerate(to, 1):
-            add(
-                add(side, "Port", type="audio", name=f"{name}/audio_out {number}"),
-                "Connection",
-                other=other,
-            )
+        side = self.add(route, "IO", direction="Output", **named)
+        for number in (1, 2):
+            port = add(side, "Port", type="audio", name=f"{name}/audio_out {number}")
+            add(port, "Connection", other=f"{to}{number}")
+        add_processor = partial(self.add, route, "Processor", active=1)
         if kind == "midi":
             add(side, "Port", type=kind, name=f"{name}/midi_out 1")
-            add(
-                route,
-                "Processor",
-                id=next(self._ids),
-                name="ACE Reasonable Synth",
-                active=1,
-                type="lv2",
-                unique_id=SYNTH,
-                count=1,
-            )
-        add(route, "Processor", id=next(self._ids), name="Amp", active=1, type="amp")
-        add(
-            route,
-            "Processor",
-            id=next(self._ids),
-            name=name,
-            active=1,
-            type="main-outs",
-            role="Main",
-            own_input=1,
-            own_output=0,
-            output=name,
-        )
+            add_processor(name="ACE Reasonable Synth", type="lv2", unique_id=SYNTH, count=1)
+        add_processor(name="Amp", type="amp")
+        ends = {"own_input": 1, "own_output": 0, "output": name}
+        add_processor(name=name, type="main-outs", role="Main", **ends)
         return route
 
     def _add_locations(self, project: Project) -> None:
-        locations = add(self.root, "Locations")
-        seconds = max(
-            project.seconds_at(project.end_beat), project.take.seconds if project.take else 0
-        )
-        whole = {
-            "start": "a0",
-            "end": f"a{round(seconds * SUPERCLOCKS)}",
-            "flags": "IsSessionRange",
-        }
-        add(locations, "Location", id=next(self._ids), name="session", locked=0, **whole)
+        add_location = partial(self.add, add(self.root, "Locations"), "Location", locked=0)
+        end = f"a{round(project.seconds_at(project.end_beat) * SUPERCLOCKS)}"
+        add_location(name="session", start="a0", end=end, flags="IsSessionRange")
         for beat, text in project.markers:
             at = f"b{round(beat * TICKS)}"
-            add(
-                locations,
-                "Location",
-                id=next(self._ids),
-                name=text,
-                start=at,
-                end=at,
-                flags="IsMark",
-                locked=0,
-            )
+            add_location(name=text, start=at, end=at, flags="IsMark")
 
     def _port_name(self, title: str) -> str:
         """A track's name is also that of its ports and files: short, unique and plain."""

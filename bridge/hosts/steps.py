@@ -47,8 +47,12 @@ SYNCING = {
         f"In Settings > Synchronization, choose MIDI Clock from collavoce-clock {OUR_PORT}.",
     ),
     "ardour": (
-        "In Window > Transport Masters, select MIDI Clock. On JACK it is connected for you; "
-        f"otherwise set its source to collavoce-clock {OUR_PORT}.",
+        "song.ardour chases the singer once you select MIDI Clock in Window > Transport Masters "
+        "and a buffer of 1024 or more. But Ardour chases by varispeed, which bends the pitch of "
+        "its own instruments, so send those tracks to an outside synthesiser.",
+        "To hear the band in Ardour itself, open live.ardour instead. It is played into as notes.",
+        "On JACK, the ports are connected for you. Otherwise choose collavoce-clock or "
+        f"collavoce-notes as the source {OUR_PORT}.",
     ),
     "logic": (
         "Install the Link extra: pip install 'collavoce[link]'",

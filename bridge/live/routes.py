@@ -14,14 +14,13 @@ from bridge.live.outputs import clock_output, notes_output, osc_output, split_la
 from bridge.live.ports import LOOPBACK, UdpPort, parse_address
 from bridge.live.show import Show
 from bridge.send.ardour_clock import ArdourClockSender
-from bridge.send.hosts import ROUTES
+from bridge.send.hosts import ROUTES, Host
 from bridge.send.steering import ABLETON_OSC, LINK, REAPER, SteeringSender
 
 REMOTES = {"reaper-osc": REAPER, "abletonosc": ABLETON_OSC}
-ARDOUR_CLOCK_PORT = "MIDI Clock in"
 
 
-def add_route(show: Show, route: str, to: str = "") -> None:
+def add_route(show: Show, host: Host, route: str, to: str = "") -> None:
     """`to` is an address or a MIDI port, and may end in `@MS`. Empty, it is the usual one."""
     target, latency = split_latency(to)
     if route == "link":
@@ -29,9 +28,11 @@ def add_route(show: Show, route: str, to: str = "") -> None:
     elif usual_port := ROUTES[route].port:
         output = _udp_output(show, route, target or str(usual_port))
     elif route == "ardour-clock":
-        output = replace(clock_output(target or _ardour_port()), sender=ArdourClockSender)
+        output = replace(clock_output(target or _midi_port(host, route)), sender=ArdourClockSender)
     else:
-        output = (clock_output if route == "clock" else notes_output)(target or _own_port())
+        output = (clock_output if route == "clock" else notes_output)(
+            target or _midi_port(host, route)
+        )
     show.outputs.append(replace(output, latency_seconds=latency))
 
 
@@ -53,12 +54,11 @@ def _link_output(show: Show, target: str) -> Output:
     return Output("Ableton Link", partial(SteeringSender, LINK), port)
 
 
-def _own_port() -> str:
+def _midi_port(host: Host, route: str) -> str:
+    """The host's port if it can be found, and else one of our own."""
     if sys.platform == "win32":  # which has no virtual ports
         return "loopMIDI"
-    return JACK if sys.platform == "linux" and jack_ports() is not None else VIRTUAL
-
-
-def _ardour_port() -> str:
-    ports = matching(ARDOUR_CLOCK_PORT, jack_ports(is_midi=True, is_input=True) or [])
-    return ports[0] if ports else _own_port()
+    if sys.platform != "linux" or (ports := jack_ports(is_midi=True, is_input=True)) is None:
+        return VIRTUAL
+    wanted = dict(zip(host.routes, host.jack_ports, strict=False)).get(route, "")
+    return next(iter(matching(wanted, ports)), JACK)

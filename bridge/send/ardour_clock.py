@@ -18,24 +18,29 @@ from bridge.send.sender import Sender, Ticks, Timed
 IDLE_SECONDS = 1 / 48  # between clocks while the band stands
 WAIT_SECONDS = 0.15  # a longer wait for a tick is a stop; Ardour allows 250 ms
 APART_SECONDS = 0.003  # two clocks at one moment are an infinite tempo, which hangs its transport
-PRIMING_CLOCKS = 2  # it takes no position until it has had these
+# Ardour takes no position until it has had two clocks, and once it has moved to a position and
+# is waiting there, it takes no earlier one until the clock has run a little.
+FREE_CLOCKS = 3
 
 
 class ArdourClockSender(Sender):
     def __init__(self, score: Score) -> None:
         self._ticks = Ticks(score.padding_beats)
         self._running = False
-        self._clocks = 0
+        self._free_clocks = FREE_CLOCKS
         self._clock_seconds = 0.0
 
     def play(self, span: Span) -> Iterator[Timed]:
         if span.jumped:
+            before = self._ticks.next
             self._ticks.locate(span.from_beat, multiple=TICKS_PER_SIXTEENTH)
+            if self._ticks.next < before and not self._running:
+                self._free_clocks = FREE_CLOCKS
             self._running = False
         for seconds, tick in self._ticks.passed(span):
             if self._running:
                 yield self._clock(seconds)
-            elif tick % TICKS_PER_SIXTEENTH == 0 and self._clocks >= PRIMING_CLOCKS:
+            elif tick % TICKS_PER_SIXTEENTH == 0 and not self._free_clocks:
                 yield from self._stand(seconds, tick)
                 yield self._clock_seconds, Message("continue")
                 self._running = True
@@ -43,10 +48,13 @@ class ArdourClockSender(Sender):
         is_due = span.end - self._clock_seconds > max(wait, IDLE_SECONDS)
         if is_due or (span.silent and self._running):
             self._running = False
-            yield from self._stand(span.end, self._ticks.next)
+            if self._free_clocks:
+                self._free_clocks -= 1
+                yield self._clock(span.end)
+            else:
+                yield from self._stand(span.end, self._ticks.next)
 
     def _clock(self, seconds: float) -> Timed:
-        self._clocks += 1
         self._clock_seconds = max(seconds, self._clock_seconds + APART_SECONDS)
         return self._clock_seconds, Message("clock")
 

@@ -13,8 +13,12 @@ class Route(NamedTuple):
 
 class Host(NamedTuple):
     title: str
-    routes: tuple[str, ...]  # the first is the default
+    routes: tuple[str, ...]
+    defaults: int = 1  # how many of them, from the first, are used unless one is chosen
+    jack_ports: tuple[str, ...] = ()  # route by route, a part of the name of the port it goes to
 
+
+ARDOUR_TRACK = "Colla Voce"  # in an exported session, where live notes go
 
 ROUTES = {
     "osc": Route("OSC ticks for the patch or device", OSC_PORT),
@@ -32,14 +36,16 @@ HOSTS = {
     "live": Host("Ableton Live", ("clock", "osc", "abletonosc", "link", "notes")),
     "reaper": Host("REAPER", ("reaper-osc", "notes")),
     "bitwig": Host("Bitwig Studio", ("clock", "link", "notes")),
-    "ardour": Host("Ardour", ("ardour-clock", "notes")),
+    "ardour": Host(
+        "Ardour", ("ardour-clock", "notes"), 2, ("MIDI Clock in", f"{ARDOUR_TRACK}/midi_in")
+    ),
     "logic": Host("Logic Pro", ("link", "notes")),
     "cubase": Host("Cubase", ("notes",)),
 }
 
 
-def choose_route(host: str, via: str | None = None) -> str:
-    title, routes = HOSTS[host]
+def choose_routes(host: str, via: str | None = None) -> tuple[str, ...]:
+    title, routes, defaults, _ = HOSTS[host]
     if via is not None and via not in routes:
         raise CollaVoceError(f"{title} cannot follow via {via!r}; choose {', '.join(routes)}")
-    return via or routes[0]
+    return (via,) if via else routes[:defaults]

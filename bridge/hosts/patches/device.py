@@ -57,16 +57,17 @@ def live_device() -> Patch:
         live=Box("object", "live.object", "collavoce.live", ports=(2, 1)),
         time=obj("route current_song_time"),
         ahead=obj("- 0."),
-        near=obj(f"split {-LOST_BEATS} {LOST_BEATS}"),
+        far=obj(f"expr $f1 * $f1 > {LOST_BEATS**2}"),
+        lost=obj("sel 1"),
         push=obj(f"* {-BPM_PER_BEAT_BEHIND}"),
         steered=obj("+ 120."),
         legal=obj(f"clip {LIVE_TEMPO_RANGE}"),
         set_tempo=msg("set tempo $1"),
     )
     patch.wire(
-        "loaded > set_path > path > 1.live > time > ahead > near > push > steered > legal",
+        "loaded > set_path > path > 1.live > time > ahead > push > steered > legal",
         "legal > set_tempo > live",
-        "near.1 > on_stop",
+        "ahead > far > lost > on_stop",
         f"{heard('tempo')} > 1.steered",
     )
     patch.section(

@@ -44,5 +44,5 @@ def add_panel(patch: Patch, title: str) -> None:
         f"{name}_label": Box("comment", name.capitalize(), view=cell(column, 40))
         for column, name in enumerate((*readouts, "state"))
     }
-    heading = Box("text", title, view=cell(0, 8, span=5))
+    heading = Box("comment", title, view=cell(0, 8, span=5))
     patch.section("Labels, for the presentation.", title=heading, **labels)
