@@ -52,13 +52,15 @@ def _semitones(text: str) -> int | Literal["auto"]:
         raise ArgumentTypeError(f"{text!r} is not a whole number of semitones, or auto") from None
 
 
-def _sung(args: Namespace, score: Score) -> Part | Literal["scat"] | None:
+def _sung(args: Namespace, score: Score) -> Part | Literal["solo", "scat"] | None:
     if args.sing is None:
         return None
-    if args.sing.lower() == "scat" or not score.solo.notes:
+    if args.sing.lower() == "scat":
         return "scat"
     if args.sing.lower() == "solo":
-        return score.solo
+        return "solo"
+    if not (score.solo.notes and getattr(args, "score", None)):
+        raise CollaVoceError(f"there is no score with a part {args.sing!r}; sing solo or scat")
     part = read_score(args.score, part=args.sing, language=args.language).solo
     if not any(note.length for note in part.notes):
         raise CollaVoceError(f"the part {part.name} has no notes to sing; choose another")

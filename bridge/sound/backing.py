@@ -94,7 +94,7 @@ class BackingPlayer:
         return self._place
 
     def _steady(self, seconds: float, speed: float, reach: float) -> float:
-        """Frames that hold a transient are read at natural speed, so that they agree on its time."""
+        """Frames that hold a transient are read at natural speed, so all agree on its time."""
         at = bisect_right(self._transients, seconds)
         before, after = self._transients[at - 1 : at + 1]
         reach = min(reach, 0.49 * (after - before) / max(1.0, speed))

@@ -69,8 +69,8 @@ class Band:
         if sound.sing:
             from bridge.sound.voice import Voice
 
-            part = sound.sing if isinstance(sound.sing, Part) else None
-            self._sections.append(Voice(part, key, sample_rate))
+            part = score.solo if sound.sing == "solo" else sound.sing
+            self._sections.append(Voice(part if isinstance(part, Part) else None, key, sample_rate))
 
     def play(self, span: Span, frames: int) -> Floats:
         """Its sound over a span, before `effects`."""

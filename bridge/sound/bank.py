@@ -12,7 +12,7 @@ from bridge.arrays import Floats
 from bridge.errors import CollaVoceError
 from bridge.files import atomic_path
 from bridge.score.cache import cache_path
-from bridge.sound.faust import DRUM_KIT, Family, FaustInstrument, Stroke
+from bridge.sound.faust import DRUM_KIT, Family, FaustKey
 
 RATE = 44_100
 KEYS = range(24, 109, 4)  # no note of a piano is more than three semitones from a sample
@@ -54,15 +54,14 @@ class Bank:
         return 0 if self._family.ring_seconds else round(round(LOOP_SECONDS * hz) / hz * RATE)
 
     def _make(self) -> Floats:
-        instrument = FaustInstrument(self._family, RATE)
+        voice = FaustKey(self._family, RATE)
         seconds = self._family.ring_seconds or HELD_SECONDS
         frames = round(seconds * RATE)
         samples = np.zeros((len(self._keys), len(self._velocities), frames), np.float32)
         for row, layer in np.ndindex(samples.shape[:2]):
-            stroke = Stroke(0.0, seconds, self._keys[row], self._velocities[layer])
             sound = samples[row, layer]
-            sound[:] = instrument.play([stroke], seconds + 0.01)[:frames]
-            loop = self._loop_frames(stroke.pitch)
+            sound[:] = voice.hold(self._keys[row], self._velocities[layer], seconds + 0.01)[:frames]
+            loop = self._loop_frames(self._keys[row])
             fade = round(CROSSFADE_SECONDS * RATE if loop else FADE_SHARE * frames)
             share = np.sin(np.linspace(0, math.pi / 2, fade)) ** 2
             before_loop = sound[-fade - loop : -loop] if loop else 0.0
@@ -72,7 +71,7 @@ class Bank:
 
 def bank_path(family: Family) -> Path:
     """Named by the code that makes it, so it is never stale."""
-    code = (files(__package__) / name for name in ("instruments.dsp", "faust.py", "bank.py"))
+    code = (files("bridge.sound") / name for name in ("instruments.dsp", "faust.py", "bank.py"))
     digest = hashlib.sha256(b"".join(source.read_bytes() for source in code)).hexdigest()[:16]
     return cache_path([]).parents[1] / "instruments" / f"{family.name}-{digest}.npy"
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 from importlib.resources import files
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bridge.arrays import Floats
 
 VOICES = 48  # a pedalled run holds many notes; idle voices cost nothing
-BLOCK = 64
+BLOCK = 512  # notes begin at their own sample, whatever the block
 SHORTEST_SECONDS = 0.02  # a voice must see its key go down before it comes up
 
 
@@ -57,17 +57,7 @@ class FaustInstrument:
     """One family, compiled once."""
 
     def __init__(self, family: Family, sample_rate: float) -> None:
-        import dawdreamer
-
-        source = files(__package__).joinpath("instruments.dsp").read_text(encoding="utf-8")
-        self._engine = dawdreamer.RenderEngine(sample_rate, BLOCK)
-        self._voices = self._engine.make_faust_processor(family.name)
-        self._voices.num_voices = VOICES
-        self._voices.dynamic_voices = True
-        self._voices.release_length = family.release_seconds
-        self._voices.set_dsp_string(f"{source}\nprocess = {family.name};")
-        self._voices.compile()
-        self._engine.load_graph([(self._voices, [])])
+        self._engine, self._voices = _compile(family, sample_rate, VOICES)
 
     def play(self, strokes: Iterable[Stroke], seconds: float) -> Floats:
         """The first `seconds` of these notes, in mono."""
@@ -77,3 +67,32 @@ class FaustInstrument:
         self._engine.render(seconds)
         sound: Floats = self._engine.get_audio()[0]
         return sound
+
+
+class FaustKey:
+    """One voice with its key held down, which dawdreamer runs several times as fast."""
+
+    def __init__(self, family: Family, sample_rate: float) -> None:
+        self._engine, self._voice = _compile(family, sample_rate, 0)
+
+    def hold(self, pitch: int, velocity: int, seconds: float) -> Floats:
+        values = {"key": pitch, "gain": velocity / 127, "gate": 1}
+        for parameter in self._voice.get_parameters_description():
+            self._voice.set_parameter(parameter["name"], values[parameter["label"]])
+        self._engine.render(seconds)
+        sound: Floats = self._engine.get_audio()[0]
+        return sound
+
+
+def _compile(family: Family, sample_rate: float, voices: int) -> tuple[Any, Any]:
+    """dawdreamer's engine, and the processor in it."""
+    import dawdreamer
+
+    source = files("bridge.sound").joinpath("instruments.dsp").read_text(encoding="utf-8")
+    engine = dawdreamer.RenderEngine(sample_rate, BLOCK)
+    processor = engine.make_faust_processor(family.name)
+    processor.num_voices, processor.dynamic_voices = voices, True
+    processor.set_dsp_string(f"{source}\nprocess = {family.name}, alive({family.release_seconds});")
+    processor.compile()
+    engine.load_graph([(processor, [])])
+    return engine, processor

@@ -5,7 +5,7 @@ import("stdfaust.lib");
 key = int(hslider("key", 60, 0, 127, 1));
 gain = hslider("gain", 0.6, 0, 1, 0.001);  // velocity / 127
 gate = button("gate");
-effect = _;
+effect = _, _;
 
 level = gain * (0.25 + 0.75 * gain);
 strike = gate > gate';
@@ -17,6 +17,10 @@ lowpass(hz) = seq(i, 2, si.smooth(1 / (1 + 2 * ma.PI * hz / ma.SR)));
 white = no.noise * sqrt(ma.SR / 48000);
 decay(per_sample) = strike : + ~ *(per_sample);
 felt = select2(gate, pole(0.25), 1);  // the damper
+
+// dawdreamer frees a released voice at its first quiet sample, which would cut it at a zero
+// crossing. This second output, never heard, stays up until the sound has died away.
+alive(seconds) = gate : max ~ *(pole(0.9 * seconds));
 
 // Partials as turning phasors. `hz`, `t60` and `size` are functions of the note's frequency and
 // the partial's number, from 0.

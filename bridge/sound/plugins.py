@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import pedalboard
 from mido import Message
+from pedalboard._pedalboard import PARAMETER_NAME_REGEXES_TO_IGNORE
 
 from bridge.arrays import Floats
 from bridge.errors import CollaVoceError
@@ -36,6 +37,10 @@ EFFECTS = {
 NO_EFFECT = "none"
 ROOM = "reverb:room_size=0.55,damping=0.6,wet_level=0.09,dry_level=0.5"
 BUFFER = 1024  # frames; a plug-in is prepared afresh if this changes
+
+# pedalboard surveys each parameter as a plug-in loads. Plug-ins made with DPF list 2,080 MIDI
+# controllers under a name that it does not know to skip, which would take it minutes.
+PARAMETER_NAME_REGEXES_TO_IGNORE.add(re.compile(r"MIDI Ch\. \d+ "))
 
 
 class Effects:

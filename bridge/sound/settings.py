@@ -34,7 +34,7 @@ class Sound:
     transpose: int | Literal["auto"] = 0  # semitones, or to the singer's key
     gain_db: float = 0.0
     backing: Backing | None = None  # played instead of the score's band
-    sing: Part | Literal["scat"] | None = None  # what a synthesised voice sings
+    sing: Part | Literal["solo", "scat"] | None = None  # what a synthesised voice sings
 
     def __post_init__(self) -> None:
         if self.transpose != "auto" and abs(self.transpose) > MAX_SEMITONES:

@@ -22,7 +22,7 @@ PITCH, VOICING, HISS, HISS_HZ, FORMANT = range(5)
 
 
 class Throat:
-    """It glides towards whatever it is told to sing. `size` scales the formants: 1.15 for a woman."""
+    """It glides towards whatever it is told to sing. `size` scales the formants."""
 
     def __init__(
         self, sample_rate: float, *, vibrato_cents: float = 30.0, size: float = 1.0, seed: int = 0

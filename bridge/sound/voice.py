@@ -25,11 +25,12 @@ HIGH_VOICE_PITCH, HIGH_VOICE_SIZE = 64, 1.13
 
 
 class Voice:
-    """It sings a part's words, or scats its notes if it has none. With no part it scats the beat."""
+    """It sings a part's words, scats its notes if it has none, or with no part scats the beat."""
 
     def __init__(self, part: Part | None, key: Key, sample_rate: float) -> None:
-        self._notes = tune(part.notes if part else SCAT_BAR)
-        self._period = math.inf if part else SCAT_BEATS
+        written = tune(part.notes) if part else []
+        self._notes = written or list(SCAT_BAR)
+        self._period = math.inf if written else SCAT_BEATS
         self._beats = [note.beat for note in self._notes]
         has_words = any(note.syllable for note in self._notes)
         words = (note.syllable for note in self._notes) if has_words else cycle(SCAT_WORDS)

@@ -1,0 +1,50 @@
+"""`--play`: the band's own sound in a live run."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from functools import partial
+
+from bridge.cli.follow_options import args_to_options
+from bridge.cli.sound_options import add_sound_options, args_to_sound
+from bridge.live.show import Player, Show, Song, accompanied
+from bridge.score.model import Score
+from bridge.sound.settings import Sound
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    about = "sound the band, with no DAW; any sound or backing flag implies it"
+    parser.add_argument("--play", action="store_true", help=about)
+    add_sound_options(parser)
+
+
+def extend(args: Namespace, show: Show) -> None:
+    for index, song in enumerate(show.songs):
+        if song.player is None and (
+            (sound := args_to_sound(args, song.score)) != Sound() or args.play
+        ):
+            if sound.backing and song.score.solo.notes:
+                from bridge.sound.arrange import to_follow
+
+                follower = accompanied(to_follow(song.score, sound), args_to_options(args))
+                song = replace(song, performer=follower.performer)
+            show.songs[index] = with_band(song, sound)
+
+
+def with_band(song: Song, sound: Sound) -> Song:
+    """The song with a player, once its plug-ins are known to load and its samples are made."""
+    from bridge.sound.arrange import arrange
+    from bridge.sound.band import built_in_families, check_sound
+    from bridge.sound.bank import Bank, bank_path
+
+    check_sound(sound)
+    for family in sorted(built_in_families(arrange(song.score, sound), sound)):
+        if not bank_path(family).exists():
+            print(f"Preparing the {family.name}, this once...", flush=True)
+            Bank(family)
+    return replace(song, player=partial(_live_band, sound))
+
+
+def _live_band(sound: Sound, score: Score, sample_rate: float) -> Player:
+    from bridge.live.play import LiveBand
+
+    return LiveBand(score, sound, sample_rate)
