@@ -6,6 +6,7 @@ from pathlib import Path
 from bridge.errors import CollaVoceError
 
 CUES = ("pitch", "vowel", "onset")
+MATCHES = ("either", "both")
 SPECTRA = ("lha", "poisson", "kl")
 SLOWEST_BPM, FASTEST_BPM = 10.0, 600.0
 
@@ -19,6 +20,7 @@ class Options:
     from_pass: int = 1  # which time through `from_bar`, where it is repeated
     engine: str = "beam"
     cues: tuple[str, ...] = CUES
+    match: str = "either"  # of vowel and pitch, for the classic engine to take a note as sung
     spectrum: str = "lha"  # the particle engine's model
     tightness: float = 0.5  # 0 keeps a steady pulse, 1 clings to every note
     practice: bool = False  # wait for each note
@@ -35,6 +37,8 @@ class Options:
         if not self.cues or not set(self.cues) <= set(CUES):
             given = ",".join(self.cues)
             raise CollaVoceError(f"cannot follow by the cues {given!r}; choose {','.join(CUES)}")
+        if self.match not in MATCHES:
+            raise CollaVoceError(f"no match rule {self.match!r}; choose {', '.join(MATCHES)}")
         if self.spectrum not in SPECTRA:
             raise CollaVoceError(f"no spectrum model {self.spectrum!r}; choose {', '.join(SPECTRA)}")
         if not 0 <= self.tightness <= 1:

@@ -5,7 +5,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from bridge.follow.engines import ENGINES
-from bridge.options import CUES, SPECTRA, Options
+from bridge.options import CUES, MATCHES, SPECTRA, Options
 
 
 def add_follow_options(parser: ArgumentParser) -> None:
@@ -17,6 +17,7 @@ def add_follow_options(parser: ArgumentParser) -> None:
     add("--from-pass", type=int, metavar="N", help="the Nth time that bar is played (default 1)")
     add("--engine", type=str.lower, metavar="NAME", help=f"{', '.join(ENGINES)} (default beam)")
     add("--cues", type=_names, metavar="LIST", help=f"what to listen for: {','.join(CUES)}")
+    add("--match", type=str.lower, choices=MATCHES, help="of vowel and pitch (classic engine)")
     add("--spectrum", type=str.lower, choices=SPECTRA, help="the particle engine's model")
     add("--tightness", type=float, metavar="0..1", help="0 is steady, 1 is tight (default 0.5)")
     add("--practice", action="store_true", help="wait for each note")
