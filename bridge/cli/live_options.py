@@ -12,7 +12,11 @@ from bridge.live.ports import parse_address
 from bridge.live.show import Show, Song
 
 # Modules with flags of their own: each has `add_arguments(parser)` and `extend(args, show)`.
-EXTRAS: tuple[str, ...] = ("bridge.cli.host_options", "bridge.cli.play_options")
+EXTRAS: tuple[str, ...] = (
+    "bridge.cli.host_options",
+    "bridge.cli.play_options",
+    "bridge.cli.page_options",
+)
 
 
 def add_card_options(parser: ArgumentParser) -> None:

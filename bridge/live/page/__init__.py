@@ -1,0 +1,1 @@
+"""The stage page: what a performer sees and presses, in any browser."""
