@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bridge.score.model import Note, Part, Score
+from bridge.score.pulses import pulse_beats
 from bridge.send.meter import Meter
 
 HIGH, LOW = (76, 100), (77, 76)  # General MIDI's wood blocks, each with its velocity
@@ -26,10 +27,8 @@ def pulses(score: Score) -> Iterator[tuple[float, bool]]:
     """Each beat that a conductor gives, dotted in compound time, and whether it opens a bar."""
     meter, end = Meter(score), score.end_beat
     for bar in score.bars:
-        is_compound = bar.numerator > 3 and bar.numerator % 3 == 0 and bar.denominator >= 8
         beat = meter.place(bar.beat).begins
         while beat < min(end, bar.beat + bar.length) - 1e-6:
-            count = meter.place(beat).beat - 1
-            if beat >= bar.beat - 1e-6 and not (is_compound and count % 3):
-                yield max(0.0, beat), count == 0
-            beat += 4 / bar.denominator
+            if beat >= bar.beat - 1e-6:
+                yield max(0.0, beat), meter.place(beat).beat == 1
+            beat += pulse_beats(bar)
