@@ -14,6 +14,7 @@ from pythonosc.udp_client import SimpleUDPClient
 from benchmarks.cases import SHARED
 from benchmarks.rig import RATE_HZ, JackServer, free_port, wait_for
 from bridge.arrays import Floats
+from bridge.live.worker import LOADING_SECONDS
 
 CASE = SHARED / "corpus" / "instrument" / "bach10_01-AchGottundHerr_violin"
 
@@ -40,7 +41,9 @@ class Follow:
                 stdout=file,
                 stderr=file,
             )
-        wait_for(lambda: "Listening" in self.output or self.process.poll() is not None, 300)
+        wait_for(
+            lambda: "Listening" in self.output or self.process.poll() is not None, LOADING_SECONDS
+        )
         if self.process.poll() is not None:
             sys.exit(self.output)
 

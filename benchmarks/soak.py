@@ -21,13 +21,13 @@ REST_SECONDS = 3.0  # between performances, long enough for the band to come to 
 
 
 def memory_mb(pid: int) -> dict[str, float]:
-    """The resident memory of each of a show's processes, by name."""
+    """The resident memory of each of a show's processes, by name, less JACK's shared pool."""
     sizes = {}
     for process in (pid, *descendants(pid)):
         status = Path(f"/proc/{process}/status").read_text()
-        if found := re.search(r"Name:\s*(.*?)\n.*VmRSS:\s*(\d+)", status, re.DOTALL):
-            name = "main" if process == pid else found[1]
-            sizes[name] = round(int(found[2]) / 1024, 1)
+        name = "main" if process == pid else status.splitlines()[0].partition("\t")[2]
+        kilobytes = sum(map(int, re.findall(r"Rss(?:Anon|File):\s*(\d+)", status)))
+        sizes[name] = round(kilobytes / 1024, 1)
     return sizes
 
 

@@ -6,7 +6,6 @@ import sys
 import threading
 from collections import deque
 from contextlib import suppress
-from typing import TextIO
 
 from bridge.conduct.timeline import State
 from bridge.live.messages import Update
@@ -15,6 +14,7 @@ from bridge.send.meter import NO_SCORE, Meter
 REFRESH_SECONDS = 0.1
 METER_CELLS, METER_FLOOR_DB = 12, -60.0
 WAITING_LINES = 100
+STDOUT, STDERR = 1, 2
 
 
 def update_to_status(update: Update, meter: Meter) -> str:
@@ -32,17 +32,17 @@ class Console:
     def __init__(self) -> None:
         self.meter = Meter(NO_SCORE)
         self.update: Update | None = None
-        self._lines: deque[tuple[TextIO, str]] = deque(maxlen=WAITING_LINES)
+        self._lines: deque[tuple[int, str]] = deque(maxlen=WAITING_LINES)
         self._width = 0  # of the status line on the screen
         self._closed = threading.Event()
         self._thread = threading.Thread(target=self._run, daemon=True)
         self._thread.start()
 
     def say(self, text: str) -> None:
-        self._lines.append((sys.stdout, text))
+        self._lines.append((STDOUT, text))
 
     def warn(self, text: str) -> None:
-        self._lines.append((sys.stderr, f"collavoce: {' '.join(text.split())}"))
+        self._lines.append((STDERR, f"collavoce: {' '.join(text.split())}"))
 
     def close(self) -> None:
         self.update = None
@@ -58,14 +58,18 @@ class Console:
         while self._lines:
             stream, text = self._lines.popleft()
             self._status("")
-            with suppress(OSError, ValueError):
-                print(text, file=stream, flush=True)
+            _write(stream, f"{text}\n")
         update = self.update
         self._status(update_to_status(update, self.meter) if update else "")
 
     def _status(self, text: str) -> None:
-        if os.isatty(1) and (text or self._width):
+        if os.isatty(STDOUT) and (text or self._width):
             text = text[: shutil.get_terminal_size().columns - 1]
-            with suppress(OSError):
-                os.write(1, f"\r{text:<{self._width}}\r".encode())
+            _write(STDOUT, f"\r{text:<{self._width}}\r")
             self._width = len(text)
+
+
+def _write(descriptor: int, text: str) -> None:
+    """Past `sys.stdout`, whose lock the hub needs in order to start a process."""
+    with suppress(OSError):
+        os.write(descriptor, text.encode(sys.stdout.encoding or "utf-8", "replace"))

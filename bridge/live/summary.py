@@ -17,6 +17,7 @@ class Summary:
         self.faults: Counter[str] = Counter()  # by what is counted, in the singular
         self.takes: list[Path] = []
         self._last: Timeline | None = None
+        self._played: Timeline | None = None  # the last in which the band moved
         self._tempos: Counter[int] = Counter()
         self._jumps = 0
         for line in timelines:
@@ -26,6 +27,7 @@ class Summary:
         self._jumps += self._last is not None and line.cue != self._last.cue
         self._last = line
         if line.state == State.PLAYING:
+            self._played = line
             self._tempos[round(line.bpm)] += 1
 
     def __str__(self) -> str:
@@ -36,9 +38,9 @@ class Summary:
         return "\n".join([*lines, *(f"Recorded {take}" for take in self.takes)])
 
     def _outcome(self) -> str:
-        if not self._tempos or not self._last:
+        if not self._played or not self._last:
             return "the band never started"
-        bar = Meter(self.score).place(self._last.beat).bar
+        bar = Meter(self.score).place(self._played.beat).bar
         where = "to the end" if self._last.state == State.ENDED else f"to bar {bar}"
         bpm = sum(bpm * lines for bpm, lines in self._tempos.items()) / self._tempos.total()
         jumps = f", with {_several(self._jumps, 'jump')}" if self._jumps else ""

@@ -2,11 +2,14 @@
 
 import multiprocessing
 import pickle
+import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from queue import SimpleQueue
@@ -98,7 +101,8 @@ class Worker:
         job = replace(self.job, brief=None)  # it is run here, and need not pickle
         ours, theirs = CONTEXT.Pipe()
         self._process = CONTEXT.Process(target=work, args=(job, theirs), name=job.name)
-        self._process.start()
+        with _deaf_to_ctrl_c():
+            self._process.start()
         theirs.close()
         self.connection, self._outbox = ours, SimpleQueue()
         threading.Thread(target=_post, args=(self._outbox, ours), daemon=True).start()
@@ -110,6 +114,20 @@ class Worker:
             self._process.kill()
         self._outbox.put(None)  # its thread ends, and with it the last hold on the connection
         self.connection, self.ready, self.loading = None, False, 0
+
+
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """A child that is interrupted while it imports would print a traceback."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # now, as starting it unblocks the signal
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _post(outbox: SimpleQueue[object], connection: Connection) -> None:

@@ -1,6 +1,7 @@
 """A job in a process of its own, as the job sees it. `supervisor` has the other end."""
 
 import ctypes
+import gc
 import os
 import pickle
 import signal
@@ -78,6 +79,9 @@ class Link:
 
     def receive(self, timeout: float = 0.0) -> list[Any]:
         """What has come, after waiting at most `timeout`. The first call says "I am ready"."""
+        if self._loading or not self._heartbeat_seconds:
+            gc.collect()
+            gc.freeze()  # going through all that has been loaded would make a beat late
         if self._loading or time.monotonic() >= self._heartbeat_seconds:
             self._heartbeat_seconds = time.monotonic() + HEARTBEAT_SECONDS
             self.send(Alive(PATIENCE_SECONDS))
@@ -93,6 +97,7 @@ class Link:
                 self._loading = True
                 self.send(Alive(LOADING_SECONDS))
                 set_priority(ORDINARY)
+                gc.unfreeze()
                 message = pickle.loads(message.pickled)
             messages.append(message)
         return messages

@@ -3,6 +3,7 @@
 import os
 import resource
 import signal
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -154,3 +155,14 @@ def test_a_plug_in_that_hangs_or_crashes_is_silenced_and_restarted_while_the_clo
     running.interrupt()
     assert_unbroken(osc_receiver.values("tick"))
     assert "sound dropouts" in running.output
+
+
+def test_ctrl_c_while_the_jobs_are_starting_is_quiet(song, osc_receiver, start_python):
+    own_group = "import os, sys; os.setsid(); os.execv(sys.argv[1], sys.argv[1:])"
+    command = [sys.executable, "-m", "bridge", "follow", song, "--engine", "tap"]
+    running = start_python("-c", own_group, *command, "--osc", osc_receiver.address)
+    jobs = running.until(lambda: len(found := descendants(running.pid)) > 2 and found)
+    os.killpg(running.pid, signal.SIGINT)
+    assert running.process.wait(60) in (0, 130)
+    assert "Traceback" not in running.output
+    wait_for(lambda: not any(map(is_running, jobs)), 30)
