@@ -6,32 +6,50 @@ from pathlib import Path
 from bridge.cli.follow_options import add_follow_options, args_to_options
 from bridge.cli.live_options import add_live_options, args_to_show
 from bridge.cli.score_options import add_score_options, args_to_score
+from bridge.cli.sound_options import sound_inputs
 from bridge.files import check_outputs
+from bridge.live.hub import USUAL_RATE_HZ
 from bridge.live.session import perform
-from bridge.live.show import Song, accompanied
+from bridge.live.set_list import is_set_list
+from bridge.live.show import Show, Song, accompanied
 from bridge.live.summary import Summary
 from bridge.log import write_log
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    parser.epilog = "SCORE may also be a set list: a .toml file of songs and their settings."
     add_score_options(parser)
     add = parser.add_argument
     add("--log", type=Path, metavar="CSV", help="write where the band was, every 10 ms")
+    add("--check", action="store_true", help="look for faults, and do not start")
     add_follow_options(parser)
     add_live_options(parser)
 
 
 def run(args: Namespace) -> None:
-    inputs = [args.score, args.accompaniment, args.audio, args.profile, args.rehearsal]
-    check_outputs([args.log], inputs=inputs)
-    show = args_to_show(args, _songs(args))
+    if has_set_list := is_set_list(args.score):
+        from bridge.cli.set_list_show import set_list_to_show
+
+        show = set_list_to_show(args)
+    else:
+        show = _score_to_show(args)
     show.log = args.log
-    print(perform(show) if show.is_live else _follow_at_full_speed(args, show.songs[0]))
+    if args.check:
+        print("No faults found. `collavoce doctor` checks devices and ports.")
+    elif show.is_live or has_set_list:
+        print(perform(show))
+    else:
+        print(_follow_at_full_speed(args, show.songs[0]))
 
 
-def _songs(args: Namespace) -> list[Song]:
+def _score_to_show(args: Namespace) -> Show:
+    inputs = [args.score, args.accompaniment, args.audio, args.profile, args.rehearsal]
+    check_outputs([args.log], inputs=[*inputs, *sound_inputs(args)])
     options = args_to_options(args)
-    return [accompanied(args_to_score(args), options)]
+    show = args_to_show(args, [accompanied(args_to_score(args), options)])
+    if args.check:
+        show.songs[0].performer(USUAL_RATE_HZ)  # tries the bar to start from, and the files
+    return show
 
 
 def _follow_at_full_speed(args: Namespace, song: Song) -> Summary:

@@ -56,7 +56,7 @@ function draw() {
   write("tempo", Math.round(now.bpm));
   $("confidence").value = now.confidence ?? 0;
   $("level").value = now.level ?? $("level").min;
-  words.show(now.position);
+  words.show(now.position, ["playing", "holding"].includes(now.state));
   roll.draw(now);
 }
 

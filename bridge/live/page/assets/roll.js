@@ -56,7 +56,7 @@ export class Roll {
     const x = (seconds) => (width * (seconds + PAST_SECONDS)) / (PAST_SECONDS + COMING_SECONDS);
     const y = (pitch) => (high - pitch) * row;
 
-    pen.font = getComputedStyle(canvas).font;
+    pen.font = `${getComputedStyle(canvas).fontSize} system-ui, sans-serif`;
     pen.textBaseline = "top";
     for (const [beat, number] of this.bars.filter(([beat]) => from < beat && beat < to)) {
       pen.fillStyle = this.colour("edge");

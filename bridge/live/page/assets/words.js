@@ -12,16 +12,16 @@ export class Words {
     this.shown = null;
   }
 
-  show(position) {
+  // A band that holds at the end of a syllable is waiting for the singer to finish it.
+  show(position, isUnderWay) {
     if (!this.lines.length) return;
-    position -= PASSED_BEATS;
-    let index = Math.max(0, this.lines.findLastIndex(([[beat]]) => beat < position));
-    const isOver = this.lines[index].at(-1)[1] <= position + 2 * PASSED_BEATS;
-    if (isOver && index + 1 < this.lines.length) index += 1;
+    const hasBegun = ([beat]) => position > beat + PASSED_BEATS;
+    const isOver = ([, end]) => position > end + (isUnderWay ? PASSED_BEATS : -PASSED_BEATS);
+    let index = Math.max(0, this.lines.findLastIndex(([first]) => hasBegun(first)));
+    if (isOver(this.lines[index].at(-1)) && index + 1 < this.lines.length) index += 1;
     if (index !== this.shown) this.turnTo(index);
-    const line = this.lines[index];
-    const current = line.findLastIndex(([beat]) => beat < position);
-    const isSounding = current >= 0 && position + 2 * PASSED_BEATS < line[current][1];
+    const current = this.lines[index].findLastIndex(hasBegun);
+    const isSounding = current >= 0 && !isOver(this.lines[index][current]);
     [...this.rows[0].children].forEach((span, at) => {
       let look = at <= current ? "sung" : "";
       if (at === current + !isSounding) look = isSounding ? "lit" : "awaited";
