@@ -39,7 +39,7 @@ class Accompanist:
         `reference` is what the loudspeakers played over the same block: it is not followed.
         """
         timelines = []
-        for self.frame in self._listener.hear(samples):
+        for self.frame in self._listener.hear(samples, reference):
             timelines.append(self._conductor.conduct(self._engine.follow(self.frame)))
         return timelines
 

@@ -1,10 +1,15 @@
 """Blocks of samples in, a frame for every 10 ms out."""
 
+import math
+from copy import deepcopy
+
 import numpy as np
 
 from bridge.arrays import Floats
+from bridge.errors import CollaVoceError
 from bridge.kernel import kernel
 from bridge.listen.bands import spectrum_to_bands
+from bridge.listen.echo import EchoCanceller, soloists_share
 from bridge.listen.fourier import lopsided_window, power_spectrum
 from bridge.listen.frame import HISTORY, HOP, HOP_SECONDS, WINDOW, Frame
 from bridge.listen.levels import PEAK, make_levels, track_levels
@@ -13,6 +18,7 @@ from bridge.listen.pitch import samples_to_pitch
 from bridge.listen.resample import Resampler
 
 _WINDOW = lopsided_window(WINDOW, 128)
+_NO_RESIDUE = np.zeros(0, np.float32)
 
 
 class Listener:
@@ -21,31 +27,60 @@ class Listener:
         self._samples: Floats = np.zeros(HISTORY, np.float32)  # then what is short of a hop
         self._frames = 0
         self._levels, self._memory = make_levels(), make_memory()
+        self._canceller = EchoCanceller(_WINDOW)
+        self._reference_resampler: Resampler | None = None
+        self._played: Floats = np.zeros(0, np.float32)  # what is short of a hop
         self._resampler.resample(np.zeros(0))  # load the kernels before the first sample
-        _measure(self._samples, make_levels(), make_memory())
+        _measure(self._samples, _NO_RESIDUE, make_levels(), make_memory())
 
-    def hear(self, samples: Floats) -> list[Frame]:
-        """The frames that this mono block completes. They do not depend on where blocks end."""
+    def hear(self, samples: Floats, reference: Floats | None = None) -> list[Frame]:
+        """The frames that this mono block completes. They do not depend on where blocks end.
+
+        `reference` is what the loudspeakers played over the same block. Its echo is taken out.
+        """
+        if reference is not None and not self._reference_resampler:
+            self._reference_resampler = deepcopy(self._resampler)  # so that they keep in step
+            self._played = np.zeros(len(self._samples) - HISTORY, np.float32)
         joined = np.concatenate((self._samples, self._resampler.resample(samples)))
         starts = range(HOP, len(joined) - HISTORY + 1, HOP)
         self._samples = joined[HOP * len(starts) :]
-        return [self._frame(joined[start : start + HISTORY]) for start in starts]
+        windows = (joined[start : start + HISTORY] for start in starts)
+        if not self._reference_resampler:
+            return [self._frame(window, _NO_RESIDUE) for window in windows]
 
-    def _frame(self, samples: Floats) -> Frame:
+        reference = np.zeros(len(samples)) if reference is None else reference
+        if len(reference) != len(samples):
+            raise CollaVoceError(
+                "the reference and the samples differ in length; pass equal blocks"
+            )
+        played = np.concatenate((self._played, self._reference_resampler.resample(reference)))
+        self._played = played[HOP * len(starts) :]
+        frames = []
+        for start, window in zip(starts, windows, strict=True):
+            window[-HOP:], residue = self._canceller.cancel(
+                window[-HOP:], played[start - HOP : start]
+            )
+            frames.append(self._frame(window, residue))
+            self._canceller.notice(frames[-1])
+        return frames
+
+    def _frame(self, samples: Floats, residue: Floats) -> Frame:
         self._frames += 1
-        measures = _measure(samples, self._levels, self._memory)
+        measures = _measure(samples, residue, self._levels, self._memory)
         return Frame(self._frames * HOP_SECONDS, samples, *measures)
 
 
 @kernel
 def _measure(
-    samples: Floats, levels: Floats, memory: Floats
+    samples: Floats, residue: Floats, levels: Floats, memory: Floats
 ) -> tuple[Floats, Floats, float, float, float, float, float, float, Floats]:
     spectrum = power_spectrum(samples, _WINDOW)
     bands, level_db = spectrum_to_bands(spectrum)
     pitch, voicing = samples_to_pitch(samples)
-    presence = track_levels(levels, level_db, voicing)
+    own = soloists_share(spectrum, residue) if len(residue) else 1.0
+    presence = own * track_levels(levels, level_db, own * voicing)
     peak_db = levels[PEAK]
     signs = onset_signs(memory, bands, max(0.0, peak_db - level_db), peak_db, pitch, voicing)
     onset, warning = onset_odds(signs)
+    onset, warning = onset + math.log(own), warning + math.log(own)
     return spectrum, bands, level_db, pitch, voicing, onset, warning, presence, signs
