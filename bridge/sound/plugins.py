@@ -1,9 +1,11 @@
 """Effects and instrument plug-ins, hosted by pedalboard and named as NAME[:SETTING=VALUE,...]."""
 
+import gc
 import math
 import os
 import re
 import sys
+import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -48,7 +50,7 @@ class Effects:
 
     def __init__(self, specs: Sequence[str], sample_rate: float) -> None:
         self._rate = sample_rate
-        self._chain = [_effect(spec) for spec in specs if spec.lower() != NO_EFFECT]
+        self._chain = [_effect(spec, sample_rate) for spec in specs if spec.lower() != NO_EFFECT]
 
     def process(self, block: Floats) -> Floats:
         for effect in self._chain:
@@ -62,14 +64,17 @@ class PluginInstrument:
 
     def __init__(self, spec: str, sample_rate: float) -> None:
         self._rate = sample_rate
-        self._plugin = _load(spec)
+        self._plugin = _Hosted(spec)
         if not self._plugin.is_instrument:
             raise CollaVoceError(f"{split_spec(spec)[0]} is an effect; give it with --effect")
+        # pedalboard sounds a note to see that it has loaded, and not every plug-in lets go of it.
+        hush = [(0, Message("note_off", note=note)) for note in range(128)]
         try:
             self._channels = 2
-            self.play([], BUFFER)
+            self.play(hush, round(sample_rate))
         except ValueError:
             self._channels = 1
+            self.play(hush, round(sample_rate))
 
     def play(self, events: Sequence[tuple[int, Message]], frames: int) -> Floats:
         messages = [
@@ -101,18 +106,16 @@ def _process(effect: Any, block: Floats, rate: float) -> Floats:
     return np.asarray(effect(block, rate, BUFFER, reset=False))
 
 
-def _effect(spec: str) -> Any:
+def _effect(spec: str, rate: float) -> Any:
     name, settings = split_spec(spec)
     if is_plugin(spec):
-        plugin = _load(spec)
-        if not plugin.is_effect:
+        plugin = _Hosted(spec)
+        if plugin.is_instrument:
             raise CollaVoceError(f"{name} is an instrument; give it with --instrument")
         try:
-            with _hushed():
-                plugin(np.zeros((2, BUFFER), np.float32), 48_000)
-                plugin.reset()
+            plugin(np.zeros((2, BUFFER), np.float32), rate, BUFFER, reset=False)
         except ValueError:
-            return [plugin, _load(spec)]
+            return [plugin, _Hosted(spec)]
         return plugin
     if (kind := EFFECTS.get(name.lower())) is None:
         choices = f"{', '.join(EFFECTS)}, {NO_EFFECT}, or a .vst3 or .component"
@@ -123,16 +126,42 @@ def _effect(spec: str) -> Any:
     return effect
 
 
+class _Hosted:
+    """A plug-in that is loaded and unloaded out of the user's hearing."""
+
+    def __init__(self, spec: str) -> None:
+        self._kept: list[Any] = []
+        weakref.finalize(self, _unload, self._kept)
+        with _hushed():
+            try:
+                self._kept.append(_load(spec))
+            except CollaVoceError as error:
+                complaint = str(error)
+            if not self._kept:  # the traceback, which held the plug-in, has gone by now
+                gc.collect()
+                raise CollaVoceError(complaint)
+        self.is_instrument: bool = self._kept[0].is_instrument
+
+    def __call__(self, *arguments: Any, reset: bool) -> Floats:
+        sound: Floats = self._kept[0](*arguments, reset=reset)
+        return sound
+
+
+def _unload(kept: list[Any]) -> None:
+    with _hushed():
+        kept.clear()
+        gc.collect()  # pedalboard's parameters refer back to their plug-in
+
+
 def _load(spec: str) -> Any:
     name, settings = split_spec(spec)
     path = Path(name).expanduser().absolute()
     if not path.exists():
         raise CollaVoceError(f"the plug-in {name} does not exist; check the path")
     try:
-        with _hushed():
-            plugin: Any = pedalboard.load_plugin(str(path), plugin_name=settings.pop("name", None))
-            if preset := settings.pop("preset", None):
-                plugin.load_preset(str(Path(preset).expanduser().absolute()))
+        plugin: Any = pedalboard.load_plugin(str(path), plugin_name=settings.pop("name", None))
+        if preset := settings.pop("preset", None):
+            plugin.load_preset(str(Path(preset).expanduser().absolute()))
     except (ImportError, RuntimeError, ValueError, TypeError, AttributeError) as error:
         reason = " ".join(str(error).split())
         raise CollaVoceError(f"cannot load the plug-in {name}: {reason}") from None
@@ -160,7 +189,7 @@ def _value(text: str) -> float | bool | str:
 
 @contextmanager
 def _hushed() -> Iterator[None]:
-    """Plug-ins and their host chatter on the process's own stderr as they load."""
+    """Plug-ins and their host chatter on the process's own stderr as they come and go."""
     sys.stderr.flush()
     kept = os.dup(2)
     try:
