@@ -51,7 +51,7 @@ class Pd:
         self.events: list[MidiEvent] = []  # the band's MIDI, at `time.monotonic()`
         self.tapped: list[str] = []  # what the patch has sent to `probe`
         for path in patch.parent.glob("*.pd"):
-            text = path.read_text().replace("\\$0-", "")
+            text = path.read_text().replace("\\$0-", "" if path == patch else "\\$0-")
             text = text.replace(f" {OSC_PORT}", f" {self.port}")
             path.write_text(text.replace(f" {CONTROL_PORT}", f" {self.port + 1}"))
         self._log = patch.with_name("pd.log")

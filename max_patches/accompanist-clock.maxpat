@@ -12,8 +12,8 @@
   "rect": [
    40,
    80,
-   1220,
-   1086
+   1058,
+   1398
   ],
   "openinpresentation": 1,
   "default_fontname": "Arial",
@@ -40,7 +40,7 @@
      ],
      "patching_rect": [
       30,
-      82,
+      66,
       168,
       22
      ],
@@ -58,7 +58,7 @@
      ],
      "patching_rect": [
       212,
-      82,
+      66,
       133,
       22
      ],
@@ -76,7 +76,7 @@
      ],
      "patching_rect": [
       212,
-      124,
+      108,
       105,
       22
      ],
@@ -92,7 +92,7 @@
      "outlettype": [],
      "patching_rect": [
       212,
-      166,
+      150,
       63,
       22
      ],
@@ -108,7 +108,7 @@
      "outlettype": [],
      "patching_rect": [
       289,
-      166,
+      150,
       147,
       22
      ],
@@ -125,8 +125,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      66,
+      30,
+      238,
       84,
       22
      ],
@@ -143,8 +143,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      108,
+      30,
+      280,
       70,
       22
      ],
@@ -163,8 +163,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      150,
+      30,
+      322,
       320,
       22
      ],
@@ -185,8 +185,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      564,
-      66,
+      128,
+      238,
       100,
       22
      ],
@@ -210,8 +210,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      192,
+      30,
+      364,
       98,
       22
      ],
@@ -228,8 +228,8 @@
       ""
      ],
      "patching_rect": [
-      816,
-      98,
+      380,
+      312,
       42,
       22
      ],
@@ -250,8 +250,8 @@
       ""
      ],
      "patching_rect": [
-      816,
-      140,
+      380,
+      354,
       147,
       22
      ],
@@ -268,8 +268,8 @@
       ""
      ],
      "patching_rect": [
-      816,
-      182,
+      380,
+      396,
       36,
       22
      ],
@@ -286,8 +286,8 @@
       ""
      ],
      "patching_rect": [
-      866,
-      182,
+      430,
+      396,
       36,
       22
      ],
@@ -304,8 +304,8 @@
       ""
      ],
      "patching_rect": [
-      916,
-      182,
+      480,
+      396,
       36,
       22
      ],
@@ -322,8 +322,8 @@
       ""
      ],
      "patching_rect": [
-      866,
-      224,
+      430,
+      438,
       42,
       22
      ],
@@ -340,8 +340,8 @@
       ""
      ],
      "patching_rect": [
-      866,
-      266,
+      430,
+      480,
       36,
       22
      ],
@@ -359,8 +359,8 @@
       ""
      ],
      "patching_rect": [
-      866,
-      308,
+      430,
+      522,
       49,
       22
      ],
@@ -377,8 +377,8 @@
       ""
      ],
      "patching_rect": [
-      866,
-      350,
+      430,
+      564,
       36,
       22
      ],
@@ -395,8 +395,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      438,
+      697,
+      238,
       84,
       22
      ],
@@ -413,8 +413,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      480,
+      697,
+      280,
       70,
       22
      ],
@@ -433,8 +433,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      522,
+      697,
+      322,
       320,
       22
      ],
@@ -455,8 +455,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      128,
-      438,
+      795,
+      238,
       100,
       22
      ],
@@ -480,8 +480,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      564,
+      697,
+      364,
       98,
       22
      ],
@@ -498,8 +498,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      606,
+      697,
+      406,
       56,
       22
      ],
@@ -516,8 +516,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      648,
+      697,
+      448,
       119,
       22
      ],
@@ -534,8 +534,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      690,
+      697,
+      490,
       49,
       22
      ],
@@ -552,8 +552,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      732,
+      697,
+      532,
       196,
       22
      ],
@@ -571,8 +571,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      774,
+      697,
+      574,
       49,
       22
      ],
@@ -590,8 +590,8 @@
       ""
      ],
      "patching_rect": [
-      380,
-      438,
+      30,
+      746,
       100,
       22
      ],
@@ -618,8 +618,8 @@
       ""
      ],
      "patching_rect": [
-      494,
-      438,
+      149,
+      746,
       100,
       22
      ],
@@ -644,8 +644,8 @@
       ""
      ],
      "patching_rect": [
-      608,
-      438,
+      263,
+      746,
       100,
       22
      ],
@@ -670,8 +670,8 @@
       ""
      ],
      "patching_rect": [
-      722,
-      438,
+      377,
+      746,
       100,
       22
      ],
@@ -697,8 +697,8 @@
       ""
      ],
      "patching_rect": [
-      836,
-      438,
+      520,
+      746,
       91,
       22
      ],
@@ -713,8 +713,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      836,
-      480,
+      520,
+      788,
       100,
       22
      ],
@@ -742,7 +742,7 @@
      ],
      "patching_rect": [
       30,
-      862,
+      876,
       100,
       22
      ],
@@ -769,7 +769,7 @@
      ],
      "patching_rect": [
       144,
-      862,
+      876,
       100,
       22
      ],
@@ -796,7 +796,7 @@
      ],
      "patching_rect": [
       258,
-      862,
+      876,
       100,
       22
      ],
@@ -823,7 +823,7 @@
      ],
      "patching_rect": [
       372,
-      862,
+      876,
       100,
       22
      ],
@@ -848,7 +848,7 @@
      ],
      "patching_rect": [
       486,
-      862,
+      876,
       84,
       22
      ],
@@ -867,7 +867,7 @@
      ],
      "patching_rect": [
       486,
-      904,
+      918,
       100,
       22
      ],
@@ -891,7 +891,7 @@
      ],
      "patching_rect": [
       486,
-      946,
+      960,
       36,
       22
      ],
@@ -908,8 +908,8 @@
       ""
      ],
      "patching_rect": [
-      616,
-      862,
+      30,
+      1132,
       126,
       22
      ],
@@ -926,8 +926,8 @@
       ""
      ],
      "patching_rect": [
-      756,
-      862,
+      177,
+      1132,
       119,
       22
      ],
@@ -944,8 +944,8 @@
       ""
      ],
      "patching_rect": [
-      889,
-      862,
+      317,
+      1132,
       112,
       22
      ],
@@ -962,8 +962,8 @@
       ""
      ],
      "patching_rect": [
-      1015,
-      862,
+      450,
+      1132,
       175,
       22
      ],
@@ -980,8 +980,8 @@
       ""
      ],
      "patching_rect": [
-      616,
-      904,
+      30,
+      1174,
       36,
       22
      ],
@@ -996,8 +996,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      616,
-      946,
+      30,
+      1216,
       168,
       22
      ],
@@ -1013,7 +1013,7 @@
      "outlettype": [],
      "patching_rect": [
       30,
-      1034,
+      1304,
       540,
       22
      ],
@@ -1036,7 +1036,7 @@
      "outlettype": [],
      "patching_rect": [
       584,
-      1034,
+      1304,
       100,
       22
      ],
@@ -1059,7 +1059,7 @@
      "outlettype": [],
      "patching_rect": [
       698,
-      1034,
+      1304,
       100,
       22
      ],
@@ -1082,7 +1082,7 @@
      "outlettype": [],
      "patching_rect": [
       812,
-      1034,
+      1304,
       100,
       22
      ],
@@ -1105,7 +1105,7 @@
      "outlettype": [],
      "patching_rect": [
       926,
-      1034,
+      1304,
       100,
       22
      ],
@@ -1127,8 +1127,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      1040,
-      1034,
+      30,
+      1346,
       100,
       22
      ],
@@ -1145,6 +1145,550 @@
    {
     "box": {
      "id": "obj-55",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      406,
+      119,
+      22
+     ],
+     "text": "s #0-to-midiout"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-56",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      765,
+      66,
+      119,
+      22
+     ],
+     "text": "r #0-to-midiout"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-57",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      480,
+      564,
+      112,
+      22
+     ],
+     "text": "s #0-to-player"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-58",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      359,
+      66,
+      112,
+      22
+     ],
+     "text": "r #0-to-player"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-59",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      486,
+      438,
+      119,
+      22
+     ],
+     "text": "s #0-to-located"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-60",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      909,
+      238,
+      119,
+      22
+     ],
+     "text": "r #0-to-located"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-61",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      530,
+      396,
+      126,
+      22
+     ],
+     "text": "s #0-to-player-2"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-62",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      485,
+      66,
+      126,
+      22
+     ],
+     "text": "r #0-to-player-2"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-63",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      767,
+      406,
+      126,
+      22
+     ],
+     "text": "s #0-to-realtime"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-64",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      380,
+      270,
+      126,
+      22
+     ],
+     "text": "r #0-to-realtime"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-65",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      697,
+      616,
+      126,
+      22
+     ],
+     "text": "s #0-to-player-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-66",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      625,
+      66,
+      126,
+      22
+     ],
+     "text": "r #0-to-player-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-67",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      837,
+      616,
+      147,
+      22
+     ],
+     "text": "s #0-to-next_tick-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-68",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      520,
+      270,
+      147,
+      22
+     ],
+     "text": "r #0-to-next_tick-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-69",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      331,
+      108,
+      105,
+      22
+     ],
+     "text": "s #0-to-tempo"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-70",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      704,
+      105,
+      22
+     ],
+     "text": "r #0-to-tempo"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-71",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      450,
+      108,
+      91,
+      22
+     ],
+     "text": "s #0-to-bar"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-72",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      149,
+      704,
+      91,
+      22
+     ],
+     "text": "r #0-to-bar"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-73",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      555,
+      108,
+      98,
+      22
+     ],
+     "text": "s #0-to-beat"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-74",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      254,
+      704,
+      98,
+      22
+     ],
+     "text": "r #0-to-beat"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-75",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      667,
+      108,
+      140,
+      22
+     ],
+     "text": "s #0-to-confidence"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-76",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      366,
+      704,
+      140,
+      22
+     ],
+     "text": "r #0-to-confidence"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-77",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      821,
+      108,
+      98,
+      22
+     ],
+     "text": "s #0-to-word"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-78",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      520,
+      704,
+      98,
+      22
+     ],
+     "text": "r #0-to-word"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-79",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      600,
+      918,
+      133,
+      22
+     ],
+     "text": "s #0-to-say_start"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-80",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      1090,
+      133,
+      22
+     ],
+     "text": "r #0-to-say_start"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-81",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      747,
+      918,
+      126,
+      22
+     ],
+     "text": "s #0-to-say_stop"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-82",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      177,
+      1090,
+      126,
+      22
+     ],
+     "text": "r #0-to-say_stop"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-83",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      887,
+      918,
+      119,
+      22
+     ],
+     "text": "s #0-to-say_tap"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-84",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      317,
+      1090,
+      119,
+      22
+     ],
+     "text": "r #0-to-say_tap"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-85",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      486,
+      1002,
+      126,
+      22
+     ],
+     "text": "s #0-to-say_goto"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-86",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      450,
+      1090,
+      126,
+      22
+     ],
+     "text": "r #0-to-say_goto"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-87",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -1152,22 +1696,22 @@
      "patching_rect": [
       30,
       30,
-      406,
-      38
+      889,
+      22
      ],
      "text": "The band. To play it on a synthesiser of your own, take its MIDI bytes from [receive collavoce.midi]."
     }
    },
    {
     "box": {
-     "id": "obj-56",
+     "id": "obj-88",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      466,
       30,
+      202,
       320,
       22
      ],
@@ -1176,15 +1720,15 @@
    },
    {
     "box": {
-     "id": "obj-57",
+     "id": "obj-89",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      816,
-      30,
-      280,
+      380,
+      202,
+      287,
       54
      ],
      "text": "MIDI clock. Start rewinds, Stop releases the notes, and each clock after Start or Continue is the next tick."
@@ -1192,15 +1736,15 @@
    },
    {
     "box": {
-     "id": "obj-58",
+     "id": "obj-90",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      402,
-      320,
+      697,
+      202,
+      331,
       22
      ],
      "text": "Song Position counts sixteenths."
@@ -1208,15 +1752,15 @@
    },
    {
     "box": {
-     "id": "obj-59",
+     "id": "obj-91",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      380,
-      402,
-      556,
+      30,
+      668,
+      590,
       22
      ],
      "text": "Where the band is."
@@ -1224,15 +1768,15 @@
    },
    {
     "box": {
-     "id": "obj-60",
+     "id": "obj-92",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
       30,
-      826,
-      556,
+      840,
+      976,
       22
      ],
      "text": "Buttons."
@@ -1240,15 +1784,15 @@
    },
    {
     "box": {
-     "id": "obj-61",
+     "id": "obj-93",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      616,
-      826,
-      574,
+      30,
+      1054,
+      595,
       22
      ],
      "text": "Control messages to the follower."
@@ -1256,15 +1800,15 @@
    },
    {
     "box": {
-     "id": "obj-62",
+     "id": "obj-94",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
       30,
-      998,
-      1110,
+      1268,
+      996,
       22
      ],
      "text": "Labels, for the presentation."
@@ -1347,11 +1891,23 @@
    {
     "patchline": {
      "source": [
-      "obj-10",
+      "obj-56",
       0
      ],
      "destination": [
       "obj-4",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-10",
+      0
+     ],
+     "destination": [
+      "obj-55",
       0
      ]
     }
@@ -1407,11 +1963,23 @@
    {
     "patchline": {
      "source": [
-      "obj-18",
+      "obj-58",
       0
      ],
      "destination": [
       "obj-3",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-18",
+      0
+     ],
+     "destination": [
+      "obj-57",
       0
      ]
     }
@@ -1455,11 +2023,23 @@
    {
     "patchline": {
      "source": [
-      "obj-13",
+      "obj-60",
       0
      ],
      "destination": [
       "obj-29",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-13",
+      0
+     ],
+     "destination": [
+      "obj-59",
       0
      ]
     }
@@ -1527,12 +2107,24 @@
    {
     "patchline": {
      "source": [
-      "obj-12",
-      3
+      "obj-62",
+      0
      ],
      "destination": [
       "obj-3",
       2
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-12",
+      3
+     ],
+     "destination": [
+      "obj-61",
+      0
      ]
     }
    },
@@ -1587,11 +2179,23 @@
    {
     "patchline": {
      "source": [
-      "obj-24",
+      "obj-64",
       0
      ],
      "destination": [
       "obj-11",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-24",
+      0
+     ],
+     "destination": [
+      "obj-63",
       0
      ]
     }
@@ -1647,7 +2251,7 @@
    {
     "patchline": {
      "source": [
-      "obj-29",
+      "obj-66",
       0
      ],
      "destination": [
@@ -1660,7 +2264,19 @@
     "patchline": {
      "source": [
       "obj-29",
-      1
+      0
+     ],
+     "destination": [
+      "obj-65",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-68",
+      0
      ],
      "destination": [
       "obj-17",
@@ -1671,7 +2287,19 @@
    {
     "patchline": {
      "source": [
-      "obj-1",
+      "obj-29",
+      1
+     ],
+     "destination": [
+      "obj-67",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-70",
       0
      ],
      "destination": [
@@ -1684,7 +2312,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      2
+      0
+     ],
+     "destination": [
+      "obj-69",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-72",
+      0
      ],
      "destination": [
       "obj-31",
@@ -1696,7 +2336,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      3
+      2
+     ],
+     "destination": [
+      "obj-71",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-74",
+      0
      ],
      "destination": [
       "obj-32",
@@ -1708,7 +2360,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      5
+      3
+     ],
+     "destination": [
+      "obj-73",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-76",
+      0
      ],
      "destination": [
       "obj-33",
@@ -1720,10 +2384,34 @@
     "patchline": {
      "source": [
       "obj-1",
-      6
+      5
+     ],
+     "destination": [
+      "obj-75",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-78",
+      0
      ],
      "destination": [
       "obj-34",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      6
+     ],
+     "destination": [
+      "obj-77",
       0
      ]
     }
@@ -1747,7 +2435,7 @@
       7
      ],
      "destination": [
-      "obj-32",
+      "obj-73",
       0
      ]
     }
@@ -1815,7 +2503,7 @@
    {
     "patchline": {
      "source": [
-      "obj-36",
+      "obj-80",
       0
      ],
      "destination": [
@@ -1827,7 +2515,19 @@
    {
     "patchline": {
      "source": [
-      "obj-37",
+      "obj-36",
+      0
+     ],
+     "destination": [
+      "obj-79",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-82",
       0
      ],
      "destination": [
@@ -1839,11 +2539,35 @@
    {
     "patchline": {
      "source": [
-      "obj-38",
+      "obj-37",
+      0
+     ],
+     "destination": [
+      "obj-81",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-84",
       0
      ],
      "destination": [
       "obj-45",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-38",
+      0
+     ],
+     "destination": [
+      "obj-83",
       0
      ]
     }
@@ -1887,11 +2611,23 @@
    {
     "patchline": {
      "source": [
-      "obj-42",
+      "obj-86",
       0
      ],
      "destination": [
       "obj-46",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-42",
+      0
+     ],
+     "destination": [
+      "obj-85",
       0
      ]
     }

@@ -12,8 +12,8 @@
   "rect": [
    40,
    80,
-   1202,
-   1058
+   1174,
+   1314
   ],
   "openinpresentation": 1,
   "default_fontname": "Arial",
@@ -40,7 +40,7 @@
      ],
      "patching_rect": [
       30,
-      82,
+      66,
       168,
       22
      ],
@@ -58,7 +58,7 @@
      ],
      "patching_rect": [
       212,
-      82,
+      66,
       133,
       22
      ],
@@ -76,7 +76,7 @@
      ],
      "patching_rect": [
       212,
-      124,
+      108,
       105,
       22
      ],
@@ -92,7 +92,7 @@
      "outlettype": [],
      "patching_rect": [
       212,
-      166,
+      150,
       63,
       22
      ],
@@ -108,7 +108,7 @@
      "outlettype": [],
      "patching_rect": [
       289,
-      166,
+      150,
       147,
       22
      ],
@@ -125,8 +125,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      66,
+      30,
+      238,
       84,
       22
      ],
@@ -143,8 +143,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      108,
+      30,
+      280,
       70,
       22
      ],
@@ -163,8 +163,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      150,
+      30,
+      322,
       320,
       22
      ],
@@ -185,8 +185,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      564,
-      66,
+      128,
+      238,
       100,
       22
      ],
@@ -210,8 +210,8 @@
       ""
      ],
      "patching_rect": [
-      466,
-      192,
+      30,
+      364,
       98,
       22
      ],
@@ -230,8 +230,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      280,
+      380,
+      238,
       100,
       22
      ],
@@ -257,8 +257,8 @@
       ""
      ],
      "patching_rect": [
-      144,
-      280,
+      494,
+      238,
       100,
       22
      ],
@@ -284,8 +284,8 @@
       ""
      ],
      "patching_rect": [
-      258,
-      280,
+      608,
+      238,
       100,
       22
      ],
@@ -310,8 +310,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      322,
+      380,
+      280,
       84,
       22
      ],
@@ -329,8 +329,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      364,
+      380,
+      322,
       175,
       22
      ],
@@ -347,8 +347,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      406,
+      380,
+      364,
       98,
       22
      ],
@@ -365,8 +365,8 @@
       ""
      ],
      "patching_rect": [
-      144,
-      322,
+      494,
+      280,
       56,
       22
      ],
@@ -383,8 +383,8 @@
       ""
      ],
      "patching_rect": [
-      258,
-      322,
+      608,
+      280,
       42,
       22
      ],
@@ -402,8 +402,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      448,
+      380,
+      406,
       273,
       22
      ],
@@ -424,8 +424,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      490,
+      380,
+      448,
       217,
       22
      ],
@@ -442,8 +442,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      532,
+      380,
+      490,
       91,
       22
      ],
@@ -460,8 +460,8 @@
       ""
      ],
      "patching_rect": [
-      135,
-      532,
+      485,
+      490,
       91,
       22
      ],
@@ -476,8 +476,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      135,
-      574,
+      485,
+      532,
       540,
       22
      ],
@@ -530,7 +530,7 @@
       ""
      ],
      "patching_rect": [
-      144,
+      149,
       662,
       100,
       22
@@ -556,7 +556,7 @@
       ""
      ],
      "patching_rect": [
-      258,
+      263,
       662,
       100,
       22
@@ -582,7 +582,7 @@
       ""
      ],
      "patching_rect": [
-      372,
+      377,
       662,
       100,
       22
@@ -609,7 +609,7 @@
       ""
      ],
      "patching_rect": [
-      486,
+      520,
       662,
       91,
       22
@@ -625,7 +625,7 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      486,
+      520,
       704,
       100,
       22
@@ -653,8 +653,8 @@
       ""
      ],
      "patching_rect": [
-      616,
-      662,
+      30,
+      792,
       100,
       22
      ],
@@ -680,8 +680,8 @@
       ""
      ],
      "patching_rect": [
-      730,
-      662,
+      144,
+      792,
       100,
       22
      ],
@@ -707,8 +707,8 @@
       ""
      ],
      "patching_rect": [
-      844,
-      662,
+      258,
+      792,
       100,
       22
      ],
@@ -734,8 +734,8 @@
       ""
      ],
      "patching_rect": [
-      958,
-      662,
+      372,
+      792,
       100,
       22
      ],
@@ -759,8 +759,8 @@
       ""
      ],
      "patching_rect": [
-      1072,
-      662,
+      486,
+      792,
       84,
       22
      ],
@@ -778,8 +778,8 @@
       ""
      ],
      "patching_rect": [
-      1072,
-      704,
+      486,
+      834,
       100,
       22
      ],
@@ -802,8 +802,8 @@
       ""
      ],
      "patching_rect": [
-      1072,
-      746,
+      486,
+      876,
       36,
       22
      ],
@@ -821,7 +821,7 @@
      ],
      "patching_rect": [
       30,
-      834,
+      1048,
       126,
       22
      ],
@@ -838,8 +838,8 @@
       ""
      ],
      "patching_rect": [
-      170,
-      834,
+      177,
+      1048,
       119,
       22
      ],
@@ -856,8 +856,8 @@
       ""
      ],
      "patching_rect": [
-      303,
-      834,
+      317,
+      1048,
       112,
       22
      ],
@@ -874,8 +874,8 @@
       ""
      ],
      "patching_rect": [
-      429,
-      834,
+      450,
+      1048,
       175,
       22
      ],
@@ -893,7 +893,7 @@
      ],
      "patching_rect": [
       30,
-      876,
+      1090,
       36,
       22
      ],
@@ -909,7 +909,7 @@
      "outlettype": [],
      "patching_rect": [
       30,
-      918,
+      1132,
       168,
       22
      ],
@@ -925,7 +925,7 @@
      "outlettype": [],
      "patching_rect": [
       30,
-      1006,
+      1262,
       540,
       22
      ],
@@ -947,8 +947,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      584,
-      1006,
+      149,
+      1220,
       100,
       22
      ],
@@ -970,8 +970,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      698,
-      1006,
+      263,
+      1220,
       100,
       22
      ],
@@ -993,8 +993,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      812,
-      1006,
+      377,
+      1220,
       100,
       22
      ],
@@ -1016,8 +1016,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      926,
-      1006,
+      491,
+      1220,
       100,
       22
      ],
@@ -1039,8 +1039,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      1040,
-      1006,
+      605,
+      1220,
       100,
       22
      ],
@@ -1057,6 +1057,448 @@
    {
     "box": {
      "id": "obj-49",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      406,
+      119,
+      22
+     ],
+     "text": "s #0-to-midiout"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-50",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      639,
+      66,
+      119,
+      22
+     ],
+     "text": "r #0-to-midiout"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-51",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      590,
+      490,
+      126,
+      22
+     ],
+     "text": "s #0-to-player-3"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-52",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      359,
+      66,
+      126,
+      22
+     ],
+     "text": "r #0-to-player-3"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-53",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      730,
+      490,
+      126,
+      22
+     ],
+     "text": "s #0-to-player-2"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-54",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      499,
+      66,
+      126,
+      22
+     ],
+     "text": "r #0-to-player-2"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-55",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      1039,
+      532,
+      105,
+      22
+     ],
+     "text": "s #0-to-title"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-56",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      1220,
+      105,
+      22
+     ],
+     "text": "r #0-to-title"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-57",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      331,
+      108,
+      105,
+      22
+     ],
+     "text": "s #0-to-tempo"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-58",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      620,
+      105,
+      22
+     ],
+     "text": "r #0-to-tempo"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-59",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      450,
+      108,
+      91,
+      22
+     ],
+     "text": "s #0-to-bar"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-60",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      149,
+      620,
+      91,
+      22
+     ],
+     "text": "r #0-to-bar"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-61",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      555,
+      108,
+      98,
+      22
+     ],
+     "text": "s #0-to-beat"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-62",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      254,
+      620,
+      98,
+      22
+     ],
+     "text": "r #0-to-beat"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-63",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      667,
+      108,
+      140,
+      22
+     ],
+     "text": "s #0-to-confidence"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-64",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      366,
+      620,
+      140,
+      22
+     ],
+     "text": "r #0-to-confidence"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-65",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      821,
+      108,
+      98,
+      22
+     ],
+     "text": "s #0-to-word"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-66",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      520,
+      620,
+      98,
+      22
+     ],
+     "text": "r #0-to-word"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-67",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      600,
+      834,
+      133,
+      22
+     ],
+     "text": "s #0-to-say_start"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-68",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      1006,
+      133,
+      22
+     ],
+     "text": "r #0-to-say_start"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-69",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      747,
+      834,
+      126,
+      22
+     ],
+     "text": "s #0-to-say_stop"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-70",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      177,
+      1006,
+      126,
+      22
+     ],
+     "text": "r #0-to-say_stop"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-71",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      887,
+      834,
+      119,
+      22
+     ],
+     "text": "s #0-to-say_tap"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-72",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      317,
+      1006,
+      119,
+      22
+     ],
+     "text": "r #0-to-say_tap"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-73",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      486,
+      918,
+      126,
+      22
+     ],
+     "text": "s #0-to-say_goto"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-74",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      450,
+      1006,
+      126,
+      22
+     ],
+     "text": "r #0-to-say_goto"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-75",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -1064,22 +1506,22 @@
      "patching_rect": [
       30,
       30,
-      406,
-      38
+      889,
+      22
      ],
      "text": "The band. To play it on a synthesiser of your own, take its MIDI bytes from [receive collavoce.midi]."
     }
    },
    {
     "box": {
-     "id": "obj-50",
+     "id": "obj-76",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      466,
       30,
+      202,
       320,
       22
      ],
@@ -1088,15 +1530,15 @@
    },
    {
     "box": {
-     "id": "obj-51",
+     "id": "obj-77",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      244,
-      645,
+      380,
+      202,
+      764,
       22
      ],
      "text": "Choose a song and run the follower. collavoce.js does the work."
@@ -1104,15 +1546,15 @@
    },
    {
     "box": {
-     "id": "obj-52",
+     "id": "obj-78",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
       30,
-      626,
-      556,
+      584,
+      590,
       22
      ],
      "text": "Where the band is."
@@ -1120,15 +1562,15 @@
    },
    {
     "box": {
-     "id": "obj-53",
+     "id": "obj-79",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      616,
-      626,
-      556,
+      30,
+      756,
+      976,
       22
      ],
      "text": "Buttons."
@@ -1136,23 +1578,7 @@
    },
    {
     "box": {
-     "id": "obj-54",
-     "maxclass": "comment",
-     "numinlets": 1,
-     "numoutlets": 0,
-     "outlettype": [],
-     "patching_rect": [
-      30,
-      798,
-      574,
-      22
-     ],
-     "text": "Control messages to the follower."
-    }
-   },
-   {
-    "box": {
-     "id": "obj-55",
+     "id": "obj-80",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -1160,7 +1586,23 @@
      "patching_rect": [
       30,
       970,
-      1110,
+      595,
+      22
+     ],
+     "text": "Control messages to the follower."
+    }
+   },
+   {
+    "box": {
+     "id": "obj-81",
+     "maxclass": "comment",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      1184,
+      675,
       22
      ],
      "text": "Labels, for the presentation."
@@ -1243,11 +1685,23 @@
    {
     "patchline": {
      "source": [
-      "obj-10",
+      "obj-50",
       0
      ],
      "destination": [
       "obj-4",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-10",
+      0
+     ],
+     "destination": [
+      "obj-49",
       0
      ]
     }
@@ -1351,12 +1805,24 @@
    {
     "patchline": {
      "source": [
-      "obj-20",
+      "obj-52",
       0
      ],
      "destination": [
       "obj-3",
       3
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-20",
+      0
+     ],
+     "destination": [
+      "obj-51",
+      0
      ]
     }
    },
@@ -1411,8 +1877,8 @@
    {
     "patchline": {
      "source": [
-      "obj-20",
-      1
+      "obj-54",
+      0
      ],
      "destination": [
       "obj-3",
@@ -1424,6 +1890,18 @@
     "patchline": {
      "source": [
       "obj-20",
+      1
+     ],
+     "destination": [
+      "obj-53",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-20",
       2
      ],
      "destination": [
@@ -1435,11 +1913,23 @@
    {
     "patchline": {
      "source": [
-      "obj-21",
+      "obj-56",
       0
      ],
      "destination": [
       "obj-43",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-21",
+      0
+     ],
+     "destination": [
+      "obj-55",
       0
      ]
     }
@@ -1471,7 +1961,7 @@
    {
     "patchline": {
      "source": [
-      "obj-1",
+      "obj-58",
       0
      ],
      "destination": [
@@ -1484,7 +1974,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      2
+      0
+     ],
+     "destination": [
+      "obj-57",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-60",
+      0
      ],
      "destination": [
       "obj-25",
@@ -1496,7 +1998,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      3
+      2
+     ],
+     "destination": [
+      "obj-59",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-62",
+      0
      ],
      "destination": [
       "obj-26",
@@ -1508,7 +2022,19 @@
     "patchline": {
      "source": [
       "obj-1",
-      5
+      3
+     ],
+     "destination": [
+      "obj-61",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-64",
+      0
      ],
      "destination": [
       "obj-27",
@@ -1520,10 +2046,34 @@
     "patchline": {
      "source": [
       "obj-1",
-      6
+      5
+     ],
+     "destination": [
+      "obj-63",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-66",
+      0
      ],
      "destination": [
       "obj-28",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-1",
+      6
+     ],
+     "destination": [
+      "obj-65",
       0
      ]
     }
@@ -1547,7 +2097,7 @@
       7
      ],
      "destination": [
-      "obj-26",
+      "obj-61",
       0
      ]
     }
@@ -1615,7 +2165,7 @@
    {
     "patchline": {
      "source": [
-      "obj-30",
+      "obj-68",
       0
      ],
      "destination": [
@@ -1627,7 +2177,19 @@
    {
     "patchline": {
      "source": [
-      "obj-31",
+      "obj-30",
+      0
+     ],
+     "destination": [
+      "obj-67",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-70",
       0
      ],
      "destination": [
@@ -1639,11 +2201,35 @@
    {
     "patchline": {
      "source": [
-      "obj-32",
+      "obj-31",
+      0
+     ],
+     "destination": [
+      "obj-69",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-72",
       0
      ],
      "destination": [
       "obj-39",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-32",
+      0
+     ],
+     "destination": [
+      "obj-71",
       0
      ]
     }
@@ -1687,11 +2273,23 @@
    {
     "patchline": {
      "source": [
-      "obj-36",
+      "obj-74",
       0
      ],
      "destination": [
       "obj-40",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-36",
+      0
+     ],
+     "destination": [
+      "obj-73",
       0
      ]
     }

@@ -12,8 +12,8 @@
   "rect": [
    40,
    80,
-   7514,
-   290
+   983,
+   752
   ],
   "openinpresentation": 1,
   "default_fontname": "Arial",
@@ -305,8 +305,8 @@
       ""
      ],
      "patching_rect": [
-      967,
-      108,
+      758,
+      150,
       90,
       22
      ],
@@ -331,8 +331,8 @@
       ""
      ],
      "patching_rect": [
-      1071,
-      108,
+      862,
+      150,
       90,
       22
      ],
@@ -377,8 +377,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      744,
-      238,
+      30,
+      280,
       600,
       22
      ],
@@ -400,8 +400,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      1358,
-      238,
+      30,
+      322,
       600,
       22
      ],
@@ -423,8 +423,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      1972,
-      238,
+      30,
+      364,
       600,
       22
      ],
@@ -446,8 +446,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      2586,
-      238,
+      30,
+      406,
       600,
       22
      ],
@@ -469,8 +469,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      3200,
-      238,
+      30,
+      448,
       600,
       22
      ],
@@ -492,8 +492,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      3814,
-      238,
+      30,
+      490,
       600,
       22
      ],
@@ -515,8 +515,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      4428,
-      238,
+      30,
+      532,
       600,
       22
      ],
@@ -538,8 +538,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      5042,
-      238,
+      30,
+      574,
       600,
       22
      ],
@@ -561,8 +561,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      5656,
-      238,
+      30,
+      616,
       600,
       22
      ],
@@ -584,8 +584,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      6270,
-      238,
+      30,
+      658,
       600,
       22
      ],
@@ -607,8 +607,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      6884,
-      238,
+      30,
+      700,
       600,
       22
      ],
@@ -632,7 +632,7 @@
      "patching_rect": [
       30,
       30,
-      1131,
+      923,
       22
      ],
      "text": "One display an outlet."
@@ -648,7 +648,7 @@
      "patching_rect": [
       30,
       202,
-      7454,
+      700,
       22
      ],
      "text": "Labels, for the presentation."

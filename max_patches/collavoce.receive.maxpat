@@ -13,7 +13,7 @@
    40,
    80,
    1565,
-   256
+   210
   ],
   "openinpresentation": 0,
   "default_fontname": "Arial",
@@ -92,8 +92,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      196,
+      149,
+      150,
       50,
       30
      ],
@@ -108,8 +108,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      94,
-      196,
+      213,
+      150,
       50,
       30
      ],
@@ -124,8 +124,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      158,
-      196,
+      277,
+      150,
       50,
       30
      ],
@@ -140,8 +140,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      222,
-      196,
+      341,
+      150,
       50,
       30
      ],
@@ -156,8 +156,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      286,
-      196,
+      405,
+      150,
       50,
       30
      ],
@@ -172,8 +172,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      350,
-      196,
+      469,
+      150,
       50,
       30
      ],
@@ -188,8 +188,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      414,
-      196,
+      533,
+      150,
       50,
       30
      ],
@@ -204,8 +204,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      478,
-      196,
+      597,
+      150,
       50,
       30
      ],
@@ -220,8 +220,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      542,
-      196,
+      661,
+      150,
       50,
       30
      ],
@@ -236,8 +236,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      606,
-      196,
+      725,
+      150,
       50,
       30
      ],
@@ -252,8 +252,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      670,
-      196,
+      789,
+      150,
       50,
       30
      ],
@@ -274,22 +274,6 @@
       22
      ],
      "text": "The follower's messages, one outlet for each address."
-    }
-   },
-   {
-    "box": {
-     "id": "obj-16",
-     "maxclass": "comment",
-     "numinlets": 1,
-     "numoutlets": 0,
-     "outlettype": [],
-     "patching_rect": [
-      30,
-      160,
-      690,
-      22
-     ],
-     "text": "Outlets: tempo, position, bar, beat, step, confidence, state, count, tick, locate, flush."
     }
    }
   ],

@@ -12,8 +12,8 @@
   "rect": [
    40,
    80,
-   1280,
-   714
+   993,
+   1368
   ],
   "openinpresentation": 0,
   "default_fontname": "Arial",
@@ -140,8 +140,8 @@
       ""
      ],
      "patching_rect": [
-      350,
-      114,
+      581,
+      156,
       63,
       22
      ],
@@ -158,8 +158,8 @@
       ""
      ],
      "patching_rect": [
-      350,
-      156,
+      581,
+      198,
       36,
       22
      ],
@@ -176,8 +176,8 @@
       ""
      ],
      "patching_rect": [
-      400,
-      156,
+      631,
+      198,
       49,
       22
      ],
@@ -195,8 +195,8 @@
       ""
      ],
      "patching_rect": [
-      350,
-      198,
+      581,
+      240,
       49,
       22
      ],
@@ -214,8 +214,8 @@
       ""
      ],
      "patching_rect": [
-      413,
-      198,
+      644,
+      240,
       84,
       22
      ],
@@ -232,8 +232,8 @@
       ""
      ],
      "patching_rect": [
-      350,
-      240,
+      581,
+      282,
       36,
       22
      ],
@@ -250,8 +250,8 @@
       ""
      ],
      "patching_rect": [
-      413,
-      240,
+      644,
+      282,
       36,
       22
      ],
@@ -268,8 +268,8 @@
       ""
      ],
      "patching_rect": [
-      413,
-      282,
+      644,
+      324,
       36,
       22
      ],
@@ -289,8 +289,8 @@
       ""
      ],
      "patching_rect": [
-      660,
-      82,
+      30,
+      496,
       77,
       22
      ],
@@ -307,8 +307,8 @@
       ""
      ],
      "patching_rect": [
-      660,
-      124,
+      30,
+      538,
       36,
       22
      ],
@@ -325,8 +325,8 @@
       ""
      ],
      "patching_rect": [
-      710,
-      124,
+      80,
+      538,
       182,
       22
      ],
@@ -345,8 +345,8 @@
       ""
      ],
      "patching_rect": [
-      970,
-      82,
+      30,
+      726,
       49,
       22
      ],
@@ -363,8 +363,8 @@
       ""
      ],
      "patching_rect": [
-      970,
-      124,
+      30,
+      768,
       36,
       22
      ],
@@ -383,8 +383,8 @@
       ""
      ],
      "patching_rect": [
-      970,
-      166,
+      30,
+      810,
       63,
       22
      ],
@@ -401,8 +401,8 @@
       ""
      ],
      "patching_rect": [
-      970,
-      208,
+      30,
+      852,
       42,
       22
      ],
@@ -419,8 +419,8 @@
       ""
      ],
      "patching_rect": [
-      1026,
-      208,
+      86,
+      852,
       42,
       22
      ],
@@ -437,8 +437,8 @@
       ""
      ],
      "patching_rect": [
-      1082,
-      208,
+      142,
+      852,
       36,
       22
      ],
@@ -457,8 +457,8 @@
       ""
      ],
      "patching_rect": [
-      970,
-      250,
+      30,
+      894,
       36,
       22
      ],
@@ -475,8 +475,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      402,
+      550,
+      726,
       77,
       22
      ],
@@ -494,8 +494,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      444,
+      550,
+      768,
       49,
       22
      ],
@@ -513,8 +513,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      486,
+      550,
+      810,
       105,
       22
      ],
@@ -531,8 +531,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      528,
+      550,
+      852,
       56,
       22
      ],
@@ -549,8 +549,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      570,
+      550,
+      894,
       42,
       22
      ],
@@ -567,8 +567,8 @@
       ""
      ],
      "patching_rect": [
-      30,
-      612,
+      550,
+      936,
       42,
       22
      ],
@@ -583,8 +583,8 @@
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      654,
+      550,
+      978,
       50,
       30
      ],
@@ -602,8 +602,8 @@
       ""
      ],
      "patching_rect": [
-      340,
-      402,
+      30,
+      1148,
       49,
       22
      ],
@@ -620,8 +620,8 @@
       ""
      ],
      "patching_rect": [
-      340,
-      444,
+      30,
+      1190,
       36,
       22
      ],
@@ -640,8 +640,8 @@
       ""
      ],
      "patching_rect": [
-      390,
-      444,
+      80,
+      1190,
       56,
       22
      ],
@@ -658,8 +658,8 @@
       ""
      ],
      "patching_rect": [
-      390,
-      486,
+      80,
+      1232,
       49,
       22
      ],
@@ -676,8 +676,8 @@
       ""
      ],
      "patching_rect": [
-      390,
-      528,
+      80,
+      1274,
       77,
       22
      ],
@@ -687,6 +687,526 @@
    {
     "box": {
      "id": "obj-37",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      222,
+      208,
+      91,
+      22
+     ],
+     "text": "s #0-to-seq"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-38",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      429,
+      684,
+      91,
+      22
+     ],
+     "text": "r #0-to-seq"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-39",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      334,
+      166,
+      119,
+      22
+     ],
+     "text": "s #0-to-release"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-40",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      1106,
+      119,
+      22
+     ],
+     "text": "r #0-to-release"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-41",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      285,
+      124,
+      119,
+      22
+     ],
+     "text": "s #0-to-on_tick"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-42",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      581,
+      114,
+      119,
+      22
+     ],
+     "text": "r #0-to-on_tick"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-43",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      694,
+      324,
+      105,
+      22
+     ],
+     "text": "s #0-to-burst"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-44",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      684,
+      105,
+      22
+     ],
+     "text": "r #0-to-burst"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-45",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      644,
+      366,
+      133,
+      22
+     ],
+     "text": "s #0-to-on_locate"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-46",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      30,
+      454,
+      133,
+      22
+     ],
+     "text": "r #0-to-on_locate"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-47",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      418,
+      124,
+      133,
+      22
+     ],
+     "text": "s #0-to-on_locate"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-48",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      276,
+      538,
+      105,
+      22
+     ],
+     "text": "s #0-to-burst"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-49",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      580,
+      119,
+      22
+     ],
+     "text": "s #0-to-count-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-50",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      149,
+      684,
+      119,
+      22
+     ],
+     "text": "r #0-to-count-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-51",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      163,
+      580,
+      112,
+      22
+     ],
+     "text": "s #0-to-owed-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-52",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      833,
+      114,
+      112,
+      22
+     ],
+     "text": "r #0-to-owed-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-53",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      289,
+      580,
+      91,
+      22
+     ],
+     "text": "s #0-to-seq"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-54",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      395,
+      538,
+      105,
+      22
+     ],
+     "text": "s #0-to-gap-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-55",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      714,
+      114,
+      105,
+      22
+     ],
+     "text": "r #0-to-gap-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-56",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      514,
+      538,
+      133,
+      22
+     ],
+     "text": "s #0-to-arrived-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-57",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      282,
+      684,
+      133,
+      22
+     ],
+     "text": "r #0-to-arrived-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-58",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      661,
+      538,
+      119,
+      22
+     ],
+     "text": "s #0-to-release"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-59",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      86,
+      894,
+      161,
+      22
+     ],
+     "text": "s #0-to-let_through-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-60",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      697,
+      684,
+      161,
+      22
+     ],
+     "text": "r #0-to-let_through-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-61",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      261,
+      894,
+      112,
+      22
+     ],
+     "text": "s #0-to-owed-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-62",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      30,
+      936,
+      133,
+      22
+     ],
+     "text": "s #0-to-midiflush"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-63",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      550,
+      684,
+      133,
+      22
+     ],
+     "text": "r #0-to-midiflush"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-64",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      80,
+      1316,
+      91,
+      22
+     ],
+     "text": "s #0-to-out"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-65",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 1,
+     "outlettype": [
+      ""
+     ],
+     "patching_rect": [
+      872,
+      684,
+      91,
+      22
+     ],
+     "text": "r #0-to-out"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-66",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      150,
+      1190,
+      133,
+      22
+     ],
+     "text": "s #0-to-midiflush"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-67",
+     "maxclass": "newobj",
+     "numinlets": 1,
+     "numoutlets": 0,
+     "outlettype": [],
+     "patching_rect": [
+      143,
+      1232,
+      105,
+      22
+     ],
+     "text": "s #0-to-gap-1"
+    }
+   },
+   {
+    "box": {
+     "id": "obj-68",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
@@ -694,7 +1214,7 @@
      "patching_rect": [
       30,
       30,
-      290,
+      521,
       38
      ],
      "text": "Inlets: tick number, locate to a tick, flush, path of a MIDI file at 120 BPM."
@@ -702,15 +1222,15 @@
    },
    {
     "box": {
-     "id": "obj-38",
+     "id": "obj-69",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      350,
+      581,
       30,
-      280,
+      364,
       70
      ],
      "text": "A tick plays itself and any that were lost before it. One that is far from the expected number relocates first, so the patch can be opened in mid-song."
@@ -718,31 +1238,31 @@
    },
    {
     "box": {
-     "id": "obj-39",
+     "id": "obj-70",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      660,
       30,
-      280,
-      38
+      418,
+      750,
+      22
      ],
      "text": "seq cannot seek. To relocate, restart it and skip ticks with its notes gated."
     }
    },
    {
     "box": {
-     "id": "obj-40",
+     "id": "obj-71",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      970,
       30,
-      280,
+      632,
+      490,
       38
      ],
      "text": "Step seq, counting. Notes may sound once the count reaches the located tick."
@@ -750,30 +1270,30 @@
    },
    {
     "box": {
-     "id": "obj-41",
+     "id": "obj-72",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      30,
-      334,
-      280,
-      54
+      550,
+      632,
+      413,
+      38
      ],
      "text": "Each status byte sets the gate. Programs, controllers and pedal always pass, so they are right after a jump."
     }
    },
    {
     "box": {
-     "id": "obj-42",
+     "id": "obj-73",
      "maxclass": "comment",
      "numinlets": 1,
      "numoutlets": 0,
      "outlettype": [],
      "patching_rect": [
-      340,
-      334,
+      30,
+      1038,
       280,
       54
      ],
@@ -809,7 +1329,7 @@
    {
     "patchline": {
      "source": [
-      "obj-6",
+      "obj-38",
       0
      ],
      "destination": [
@@ -821,11 +1341,47 @@
    {
     "patchline": {
      "source": [
+      "obj-6",
+      0
+     ],
+     "destination": [
+      "obj-37",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-40",
+      0
+     ],
+     "destination": [
+      "obj-32",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
       "obj-5",
       1
      ],
      "destination": [
-      "obj-32",
+      "obj-39",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-42",
+      0
+     ],
+     "destination": [
+      "obj-7",
       0
      ]
     }
@@ -837,7 +1393,7 @@
       0
      ],
      "destination": [
-      "obj-7",
+      "obj-41",
       0
      ]
     }
@@ -881,7 +1437,7 @@
    {
     "patchline": {
      "source": [
-      "obj-12",
+      "obj-44",
       0
      ],
      "destination": [
@@ -893,6 +1449,18 @@
    {
     "patchline": {
      "source": [
+      "obj-12",
+      0
+     ],
+     "destination": [
+      "obj-43",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
       "obj-10",
       1
      ],
@@ -953,11 +1521,23 @@
    {
     "patchline": {
      "source": [
-      "obj-14",
+      "obj-46",
       0
      ],
      "destination": [
       "obj-15",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-14",
+      0
+     ],
+     "destination": [
+      "obj-45",
       0
      ]
     }
@@ -981,7 +1561,7 @@
       0
      ],
      "destination": [
-      "obj-15",
+      "obj-47",
       0
      ]
     }
@@ -993,7 +1573,7 @@
       0
      ],
      "destination": [
-      "obj-18",
+      "obj-48",
       0
      ]
     }
@@ -1013,7 +1593,7 @@
    {
     "patchline": {
      "source": [
-      "obj-16",
+      "obj-50",
       0
      ],
      "destination": [
@@ -1029,6 +1609,18 @@
       0
      ],
      "destination": [
+      "obj-49",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-52",
+      0
+     ],
+     "destination": [
       "obj-12",
       1
      ]
@@ -1037,6 +1629,18 @@
    {
     "patchline": {
      "source": [
+      "obj-16",
+      0
+     ],
+     "destination": [
+      "obj-51",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
       "obj-15",
       1
      ],
@@ -1053,7 +1657,7 @@
       0
      ],
      "destination": [
-      "obj-24",
+      "obj-53",
       0
      ]
     }
@@ -1061,8 +1665,8 @@
    {
     "patchline": {
      "source": [
-      "obj-15",
-      2
+      "obj-55",
+      0
      ],
      "destination": [
       "obj-9",
@@ -1077,8 +1681,32 @@
       2
      ],
      "destination": [
+      "obj-54",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-57",
+      0
+     ],
+     "destination": [
       "obj-22",
       1
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-15",
+      2
+     ],
+     "destination": [
+      "obj-56",
+      0
      ]
     }
    },
@@ -1089,7 +1717,7 @@
       3
      ],
      "destination": [
-      "obj-32",
+      "obj-58",
       0
      ]
     }
@@ -1157,12 +1785,24 @@
    {
     "patchline": {
      "source": [
-      "obj-22",
+      "obj-60",
       0
      ],
      "destination": [
       "obj-29",
       1
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-22",
+      0
+     ],
+     "destination": [
+      "obj-59",
+      0
      ]
     }
    },
@@ -1197,8 +1837,20 @@
       0
      ],
      "destination": [
-      "obj-12",
-      1
+      "obj-61",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
+      "obj-63",
+      0
+     ],
+     "destination": [
+      "obj-25",
+      0
      ]
     }
    },
@@ -1209,7 +1861,7 @@
       0
      ],
      "destination": [
-      "obj-25",
+      "obj-62",
       0
      ]
     }
@@ -1305,7 +1957,7 @@
       0
      ],
      "destination": [
-      "obj-32",
+      "obj-39",
       0
      ]
     }
@@ -1349,7 +2001,7 @@
    {
     "patchline": {
      "source": [
-      "obj-36",
+      "obj-65",
       0
      ],
      "destination": [
@@ -1361,11 +2013,23 @@
    {
     "patchline": {
      "source": [
+      "obj-36",
+      0
+     ],
+     "destination": [
+      "obj-64",
+      0
+     ]
+    }
+   },
+   {
+    "patchline": {
+     "source": [
       "obj-32",
       1
      ],
      "destination": [
-      "obj-25",
+      "obj-66",
       0
      ]
     }
@@ -1389,8 +2053,8 @@
       0
      ],
      "destination": [
-      "obj-9",
-      1
+      "obj-67",
+      0
      ]
     }
    }

@@ -4,7 +4,8 @@ from argparse import ArgumentParser, Namespace
 
 from bridge.errors import CollaVoceError
 from bridge.live.latency import stored_latency
-from bridge.live.routes import add_route
+from bridge.live.ports import LOOPBACK
+from bridge.live.routes import answer_port, route_output
 from bridge.live.show import Show
 from bridge.send.hosts import HOSTS, ROUTES, choose_routes
 
@@ -18,19 +19,25 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def extend(args: Namespace, show: Show) -> None:
     if args.host:
-        routes = choose_routes(args.host, args.via)
-        if args.to and routes[1:]:
-            raise CollaVoceError(
-                f"--to is for one route; choose it with --via {' or '.join(routes)}"
-            )
-        own_flag = {"osc": args.osc, "clock": args.midi_clock, "notes": args.midi_notes}
-        for route in routes:
-            if args.to or not own_flag.get(route):  # else the host would get everything twice
-                add_route(show, HOSTS[args.host], route, args.to or "")
+        _add_host(args, show)
     elif args.via or args.to:
         raise CollaVoceError("--via and --to say how to reach a host; name it with --host")
-    if show.latency_seconds is None and not show.take:
+    if show.latency_seconds is None and not show.take and any(s.needs_audio for s in show.songs):
         show.latency_seconds = stored_latency(show.card)
         if show.latency_seconds is not None:
             measured = f"{1000 * show.latency_seconds:.1f} ms"
             print(f"Allowing for a round trip of {measured}, as `doctor` measured.", flush=True)
+
+
+def _add_host(args: Namespace, show: Show) -> None:
+    routes = choose_routes(args.host, args.via)
+    if args.to and routes[1:]:
+        raise CollaVoceError(f"--to is for one route; choose it with --via {' or '.join(routes)}")
+    named = {"osc": args.osc, "clock": args.midi_clock, "notes": args.midi_notes}
+    for route in routes:
+        if args.to or not named.get(route):  # else the host would get everything twice
+            show.outputs.append(
+                route_output(HOSTS[args.host], route, args.to or "", show.songs[0].score)
+            )
+    if "osc" in routes and not show.control:  # for the patch's buttons
+        show.control = LOOPBACK, answer_port("osc", args.to or next(iter(args.osc), ""))

@@ -57,7 +57,8 @@ SYNCING = {
     "logic": (
         "Install the Link extra: pip install 'collavoce[link]'",
         "Show the Sync button in the control bar, and choose Ableton Link from its menu.",
-        "Put the playhead at bar 1. Link carries no song position: after a jump, move it yourself.",
+        "Put the playhead at bar 1. Link carries no song position: after a jump, move it yourself. "
+        "If Logic does not start with the band, press Play.",
     ),
     "cubase": (
         "Cubase follows no clock, so leave it stopped: the band is played into it. Set each "

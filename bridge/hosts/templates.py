@@ -1,12 +1,13 @@
-"""The committed patches and templates: `python -m bridge.hosts.templates`, in a checkout.
+"""The committed patches, templates and OSC reference: `python -m bridge.hosts.templates`.
 
-Each is the export of a scale with chords, so that a new set-up can be tried by singing that.
+Each template is the export of a scale, so that a new set-up can be tried by singing that.
 """
 
 from dataclasses import replace
 from pathlib import Path
 
 from bridge.hosts.export import DAWS, Files, Launch, export_files
+from bridge.hosts.osc_reference import osc_reference
 from bridge.hosts.patches.files import device_files
 from bridge.hosts.project import midi_to_bytes
 from bridge.score.model import Bar, Note, Part, Score, Tempo
@@ -40,6 +41,7 @@ def template_files() -> Files:
     score = scale()
     whole = midi_to_bytes(score_to_midi(replace(score, band=(score.solo, *score.band))))
     files = {f"max_patches/{name}": data for name, data in device_files().items()}
+    files["docs/osc.md"] = osc_reference().encode()
     for host, folder in FOLDERS.items():
         exported = export_files(score, host, Launch([SCORE_FILE])) | {SCORE_FILE: whole}
         files |= {f"{folder}/{name}": data for name, data in exported.items()}

@@ -11,8 +11,8 @@ from bridge.live.link_port import LinkPort, check_link
 from bridge.live.midi_ports import JACK, VIRTUAL
 from bridge.live.names import matching
 from bridge.live.outputs import clock_output, notes_output, osc_output, split_latency
-from bridge.live.ports import LOOPBACK, UdpPort, parse_address
-from bridge.live.show import Show
+from bridge.live.ports import UdpPort, parse_address
+from bridge.score.model import Score
 from bridge.send.ardour_clock import ArdourClockSender
 from bridge.send.hosts import ROUTES, Host
 from bridge.send.steering import ABLETON_OSC, LINK, REAPER, SteeringSender
@@ -20,37 +20,38 @@ from bridge.send.steering import ABLETON_OSC, LINK, REAPER, SteeringSender
 REMOTES = {"reaper-osc": REAPER, "abletonosc": ABLETON_OSC}
 
 
-def add_route(show: Show, host: Host, route: str, to: str = "") -> None:
+def route_output(host: Host, route: str, to: str, score: Score) -> Output:
     """`to` is an address or a MIDI port, and may end in `@MS`. Empty, it is the usual one."""
     target, latency = split_latency(to)
     if route == "link":
-        output = _link_output(show, target)
-    elif usual_port := ROUTES[route].port:
-        output = _udp_output(show, route, target or str(usual_port))
-    elif route == "ardour-clock":
-        output = replace(clock_output(target or _midi_port(host, route)), sender=ArdourClockSender)
+        output = _link_output(target, score)
+    elif route == "osc":
+        output = osc_output(target or str(ROUTES[route].port))
+    elif route in REMOTES:
+        name, port = parse_address(target or str(ROUTES[route].port))
+        sender = partial(SteeringSender, REMOTES[route])
+        udp = partial(UdpPort, name, port, answer_port(route, to))
+        output = Output(f"{route} at {name}:{port}", sender, udp)
+    elif route == "notes":
+        output = notes_output(target or _midi_port(host, route))
     else:
-        output = (clock_output if route == "clock" else notes_output)(
-            target or _midi_port(host, route)
-        )
-    show.outputs.append(replace(output, latency_seconds=latency))
+        output = clock_output(target or _midi_port(host, route))
+        if route == "ardour-clock":
+            output = replace(output, sender=ArdourClockSender)
+    return replace(output, latency_seconds=latency)
 
 
-def _udp_output(show: Show, route: str, target: str) -> Output:
-    host, port = parse_address(target)
-    _, answers = parse_address(str(port + 1))
-    if route == "osc":
-        show.control = show.control or (LOOPBACK, answers)
-        return osc_output(target)
-    sender = partial(SteeringSender, REMOTES[route])
-    return Output(f"{route} at {host}:{port}", sender, partial(UdpPort, host, port, answers))
+def answer_port(route: str, to: str) -> int:
+    """Where a host that listens at `to` answers: the next port up."""
+    _, port = parse_address(split_latency(to)[0] or str(ROUTES[route].port))
+    return parse_address(str(port + 1))[1]
 
 
-def _link_output(show: Show, target: str) -> Output:
+def _link_output(target: str, score: Score) -> Output:
     if target:
         raise CollaVoceError("Link finds its peers by itself; give --to only a latency, as @MS")
     check_link()
-    port = partial(LinkPort, show.songs[0].score.bars[0].meter_beats)
+    port = partial(LinkPort, score.bars[0].meter_beats)
     return Output("Ableton Link", partial(SteeringSender, LINK), port)
 
 

@@ -4,12 +4,12 @@ import textwrap
 from collections import defaultdict
 from typing import NamedTuple
 
-from bridge.hosts.patches.model import Box, Patch, Rect, Section
+from bridge.hosts.patches.model import Box, Cord, Patch, Rect, Section, obj
 
 # All in pixels, at the 12-point font of both programs.
 LETTER, LINE, ROW, GAP, MARGIN = 7, 16, 42, 14, 30
 PAGE_WIDTH = 1250  # fits a laptop's screen
-COMMENT_WIDTH = 280
+COMMENT_WIDTH, SECTION_WIDTH = 280, 1000
 
 
 class Layout(NamedTuple):
@@ -17,6 +17,31 @@ class Layout(NamedTuple):
     comments: list[tuple[str, Rect]]
     width: int
     height: int
+
+
+def untangled(patch: Patch) -> Patch:
+    """The patch with a local send and receive in place of each cord between two sections."""
+    home = {name: index for index, section in enumerate(patch.sections) for name in section.names}
+    names = [list(section.names) for section in patch.sections]
+    boxes, cords = dict(patch.boxes), []
+    for source, outlet, sink, inlet in patch.cords:
+        if home[source] == home[sink]:
+            cords.append(Cord(source, outlet, sink, inlet))
+            continue
+        label = f"#0-to-{sink}" + (f"-{inlet}" if inlet else "")
+        send, receive = f"send {label} {home[source]}", f"receive {label}"
+        if send not in boxes:
+            boxes[send] = obj(f"s {label}")
+            names[home[source]].append(send)
+        if receive not in boxes:
+            boxes[receive] = obj(f"r {label}")
+            names[home[sink]].insert(names[home[sink]].index(sink), receive)
+            cords.append(Cord(receive, 0, sink, inlet))
+        cords.append(Cord(source, outlet, send, 0))
+    sections = [
+        Section(old.comment, tuple(new)) for old, new in zip(patch.sections, names, strict=True)
+    ]
+    return Patch(patch.name, boxes, cords, sections)
 
 
 def lay_out(patch: Patch) -> Layout:
@@ -44,8 +69,10 @@ def _arrange(patch: Patch, section: Section) -> dict[str, Rect]:
     for name in section.names:
         feeders = [rects[c.source] for c in patch.cords if c.sink == name and c.source in rects]
         above = max(feeders, key=lambda rect: rect.y, default=Rect(0, -ROW, 0))
-        y = above.y + ROW
-        rects[name] = Rect(max(above.x, free_x[y]), y, *_size(patch.boxes[name]))
+        y, size = above.y + ROW, _size(patch.boxes[name])
+        while max(above.x, free_x[y]) + size[0] > SECTION_WIDTH and free_x[y]:
+            y += ROW
+        rects[name] = Rect(max(above.x, free_x[y]), y, *size)
         free_x[y] = rects[name].x + rects[name].width + GAP
     return rects
 

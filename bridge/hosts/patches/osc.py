@@ -13,7 +13,7 @@ def heard(name: str) -> str:
     return f"osc.{list(OUTGOING).index(name)}"
 
 
-def add_route(patch: Patch, port: int | None = None) -> None:
+def add_route(patch: Patch, port: int | None = None, **outlets: Box) -> None:
     """Receive on `port`, or on the port that is the patch's argument."""
     paths = " ".join(address.path for address in OUTGOING.values())
     patch.section(
@@ -23,15 +23,15 @@ def add_route(patch: Patch, port: int | None = None) -> None:
         trim=obj("list trim", only="pd"),
         ours=obj("t a", f"route {ROOT}"),
         osc=obj(f"route {paths}", f"route {' '.join(OUTGOING)}"),
+        **outlets,
     )
     patch.wire("udp > parse > trim > ours > osc")
 
 
 def receiver() -> Patch:
     patch = Patch("collavoce.receive")
-    add_route(patch)
     outlets = {name: Box("outlet", f"{name}: {a.meaning}") for name, a in OUTGOING.items()}
-    patch.section(f"Outlets: {', '.join(OUTGOING)}.", **outlets)
+    add_route(patch, None, **outlets)
     patch.wire(*(f"{heard(name)} > {name}" for name in OUTGOING))
     return patch
 

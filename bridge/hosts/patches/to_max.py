@@ -6,7 +6,7 @@ from typing import Any
 from py2max import m4l
 from py2max.maxref.porttypes import port_counts
 
-from bridge.hosts.patches.layout import lay_out
+from bridge.hosts.patches.layout import lay_out, untangled
 from bridge.hosts.patches.model import Box, Kind, Patch, Rect
 
 APP_VERSION = {"major": 8, "minor": 1, "revision": 0, "architecture": "x64", "modernui": 1}
@@ -43,7 +43,7 @@ def _dump(patcher: dict[str, Any]) -> bytes:
 
 
 def _patcher(described: Patch) -> dict[str, Any]:
-    patch = described.spoken_in("max")
+    patch = untangled(described.spoken_in("max"))
     layout = lay_out(patch)
     placed = {name: (box, layout.boxes[name]) for name, box in patch.boxes.items()}
     for number, (comment, rect) in enumerate(layout.comments):

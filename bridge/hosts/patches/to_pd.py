@@ -2,56 +2,62 @@
 
 import re
 
-from bridge.hosts.patches.layout import LETTER, lay_out
-from bridge.hosts.patches.model import Box, Patch, Rect
+from bridge.hosts.patches.layout import LETTER, lay_out, untangled
+from bridge.hosts.patches.model import Box, Patch, Rect, obj
 
 CYCLONE = {"gate", "loadmess", "match", "midiflush", "prepend", "seq", "split", "uzi"}
 
 
 def patch_to_pd(described: Patch) -> bytes:
-    patch = described.spoken_in("pd")
-    width, height = patch.view_size
-    layout = lay_out(patch)
+    shown = described.spoken_in("pd")
+    logic = untangled(_without_widgets(shown))
+    logic.boxes = {name: _respelt(box) for name, box in logic.boxes.items()}
+    layout = lay_out(logic)
+    lines = [_box(box, layout.boxes[name]) for name, box in logic.boxes.items()]
+    lines += [_comment(comment, rect) for comment, rect in layout.comments]
+    index = {name: number for number, name in enumerate(logic.boxes)}
+    for source, outlet, sink, inlet in logic.cords:
+        lines.append(f"#X connect {index[source]} {outlet} {index[sink]} {inlet}")
     size = f"{layout.width} {layout.height}"
-    lines = [_comment(comment, rect) for comment, rect in layout.comments]
-    sinks, sources, panel = {}, {}, []
-    for name, box in patch.boxes.items():
-        rect = layout.boxes[name]
-        if not box.view:
-            sinks[name] = sources[name] = len(lines)
-            lines.append(_box(box, rect))
-            continue
-        panel.append(_widget(name, box, box.view))
-        if any(cord.sink == name for cord in patch.cords):
-            sinks[name] = len(lines)
-            lines.append(f"#X obj {rect.x} {rect.y} s \\$0-{name}-in")
-            rect = rect._replace(y=rect.y + 20)
-        if any(cord.source == name for cord in patch.cords):
-            sources[name] = len(lines)
-            lines.append(f"#X obj {rect.x} {rect.y} r \\$0-{name}")
-    lines += [
-        f"#X connect {sources[cord.source]} {cord.outlet} {sinks[cord.sink]} {cord.inlet}"
-        for cord in patch.cords
-    ]
-    if panel:
+    if panel := [_widget(name, box, box.view) for name, box in shown.boxes.items() if box.view]:
+        width, height = shown.view_size
         lines = [*panel, f"#N canvas 40 80 {size} logic 0", *lines]
         lines.append(f"#X restore 10 {height} pd logic")
         size = f"{width + 20} {height + 40}"
     return "".join(f"{line};\n" for line in (f"#N canvas 40 80 {size} 12", *lines)).encode()
 
 
-def _box(box: Box, rect: Rect) -> str:
-    if box.kind == "comment":
-        return _comment(box.text, rect)
-    if box.kind == "message":
-        return f"#X msg {rect.x} {rect.y} {_escape(box.text)}"
-    if box.kind in ("inlet", "outlet"):
-        return f"#X obj {rect.x} {rect.y} {box.kind}"
-    name, *arguments = box.text.split()
+def _without_widgets(patch: Patch) -> Patch:
+    """Widgets live in the window, so the logic has a send to each and a receive from each."""
+    logic = Patch(patch.name)
+    inward = {name: f"{name}-in" for name, box in patch.boxes.items() if box.view}
+    logic.cords = [cord._replace(sink=inward.get(cord.sink, cord.sink)) for cord in patch.cords]
+    wired = {name for cord in logic.cords for name in (cord.source, cord.sink)}
+    for comment, names in patch.sections:
+        boxes = {}
+        for name in names:
+            if name in inward:
+                ends = {inward[name]: obj(f"s #0-{inward[name]}"), name: obj(f"r #0-{name}")}
+                boxes |= {end: box for end, box in ends.items() if end in wired}
+            else:
+                boxes[name] = patch.boxes[name]
+        if boxes:
+            logic.section(comment, **boxes)
+    return logic
+
+
+def _respelt(box: Box) -> Box:
+    if box.kind != "object":
+        return box
+    name, *arguments = box.text.replace("#0", "$0").split()
     if name == "t":
         arguments = ["f" if kind == "i" else kind for kind in arguments]
-    words = (f"cyclone/{name}" if name in CYCLONE else name, *arguments)
-    return f"#X obj {rect.x} {rect.y} {_escape(' '.join(words))}"
+    return obj(" ".join((f"cyclone/{name}" if name in CYCLONE else name, *arguments)))
+
+
+def _box(box: Box, rect: Rect) -> str:
+    text = box.kind if box.kind in ("inlet", "outlet") else _escape(box.text)
+    return f"#X {'msg' if box.kind == 'message' else 'obj'} {rect.x} {rect.y} {text}"
 
 
 def _widget(name: str, box: Box, view: Rect) -> str:

@@ -1,0 +1,111 @@
+import json
+import socket
+import subprocess
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pythonosc.osc_message import OscMessage
+from pythonosc.udp_client import SimpleUDPClient
+
+from benchmarks.rig import free_port
+from bridge.cli.live_options import add_live_options, args_to_show
+from bridge.live.show import Song
+from bridge.send.hosts import HOSTS
+
+SCALE = Path(__file__).parents[2] / "max_patches" / "scale.mid"
+
+
+@pytest.fixture
+def plan(song, monkeypatch):
+    """The show that some flags make. Nothing is opened or sent."""
+    monkeypatch.setenv("JACK_DEFAULT_SERVER", "collavoce-none")
+
+    def run(*flags):
+        parser = ArgumentParser()
+        add_live_options(parser)
+        return args_to_show(parser.parse_args(["--audio", "take.wav", *flags]), [Song(song, None)])
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("flags", "names"),
+    [
+        ("max", ["OSC at 127.0.0.1:7400"]),
+        ("pd --osc 9000", ["OSC at 127.0.0.1:9000"]),
+        ("live", ["MIDI clock on virtual"]),
+        ("live --via abletonosc", ["abletonosc at 127.0.0.1:11000"]),
+        ("REAPER", ["reaper-osc at 127.0.0.1:8000"]),
+        ("bitwig --to IAC", ["MIDI clock on IAC"]),
+        ("ardour", ["MIDI clock on virtual", "MIDI notes on virtual"]),
+        ("logic", ["Ableton Link"]),
+        ("cubase", ["MIDI notes on virtual"]),
+    ],
+)
+def test_each_host_gets_its_outputs(plan, flags, names):
+    assert [output.name for output in plan("--host", *flags.split()).outputs] == names
+
+
+def test_every_route_of_every_host_takes_a_latency(plan):
+    for name, host in HOSTS.items():
+        for route in host.routes:
+            (output,) = plan("--host", name, "--via", route, "--to", "@20").outputs
+            assert output.latency_seconds == 0.02
+
+
+def test_a_patch_is_answered_on_the_port_above_its_own(plan):
+    assert plan("--host", "max").control == ("127.0.0.1", 7401)
+    assert plan("--host", "max", "--osc", "9000").control == ("127.0.0.1", 9001)
+    assert plan("--host", "max", "--control", "5").control == ("127.0.0.1", 5)
+
+
+@pytest.mark.parametrize(
+    ("flags", "complaint"),
+    [
+        ("--host cubase --via clock", "choose notes"),
+        ("--via link", "--host"),
+        ("--host ardour --to x", "--via"),
+        ("--host logic --to 9000", "finds its peers"),
+        ("--host reaper --to nowhere", "not an address"),
+    ],
+)
+def test_a_route_that_cannot_work_is_refused(flags, complaint, refused):
+    assert complaint in refused("follow", SCALE, *flags.split())
+
+
+def test_reaper_route_plays_and_speeds_up_when_told_that_it_is_behind(start_collavoce, remote):
+    port = free_port()
+    with (
+        socket.socket(type=socket.SOCK_DGRAM) as reaper,
+        SimpleUDPClient("127.0.0.1", port + 1) as answers,
+    ):
+        reaper.bind(("127.0.0.1", port))
+        reaper.setblocking(False)
+        flags = ["--host", "reaper", "--to", port, "--engine", "tap", "--control", remote.port]
+        follow, got = start_collavoce("follow", SCALE, *flags), []
+
+        def has(path, least=0):
+            try:
+                while True:
+                    got.append(OscMessage(reaper.recv(99)))
+            except BlockingIOError:
+                return any(m.address == path and max(m.params, default=0) >= least for m in got)
+
+        follow.until(lambda: remote("follow", 0) or remote("start") or has("/play"))
+        follow.until(lambda: answers.send_message("/time", 0.0) or has("/playrate/raw", 1.8))
+        got.clear()
+        follow.interrupt()
+        assert has("/stop")
+
+
+def test_link_peer_gets_our_tempo_and_phase_and_is_stopped_at_the_end():
+    inside = ["sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
+    peer = [sys.executable, Path(__file__).with_name("link_peer.py"), SCALE]
+    printed = subprocess.check_output(["unshare", "-rn", *inside, *peer], timeout=200)
+    beats, phases, tempos = np.array(json.loads(printed)).T
+    assert np.ptp(beats) > 3
+    assert np.median(tempos) == pytest.approx(84, abs=4)
+    assert np.median(np.abs((phases - beats + 2) % 4 - 2)) < 0.125
