@@ -9,12 +9,14 @@ from bridge.score.onsets import Onset
 
 STEADY_FRAMES, STALE_FRAMES = 3, 30  # a run of frames is news between these lengths
 IN_TUNE = 0.75  # semitones, in any octave
+ENTRY_FRAMES = 4
 KEY_FRAMES = 15  # a first note that is held this long at another pitch sets the key
 RETUNING = 0.15  # the share of a note's error that moves the key
 # The paper looks "near" a sync point. Here a sound is the cheapest note that costs little enough.
 LOOK_AHEAD = 8  # notes
-MOST_COST, ONE_CUE_COST, SKIP_COST = 4.0, 1.5, 0.7
-EARLY_COST, LATE_COST, MOST_LATE_COST = 2.0, 1.0, 2.0
+MOST_COST, ONE_CUE_COST, SKIP_COST = 4.0, 2.0, 0.7
+SAME_COST = 1.0
+EARLY_COST, LATE_COST, MOST_LATE_COST = 1.5, 0.7, 1.2
 SLACK_SECONDS, SLACK_SHARE = 0.05, 0.25  # of the expected wait
 
 
@@ -26,11 +28,14 @@ class Matcher:
 
     def is_entry(self, index: int, vowel: Run, pitch: Run) -> bool:
         """Whether the singer has begun with that onset, in the key so far or in a new one."""
+        agreed = [agrees for _, agrees in self._verdicts(index, vowel, pitch)]
         if self._by_pitch and pitch.frames >= KEY_FRAMES:
-            self.tuning = _fold(self.tuning + self._error(index, pitch))
-        verdicts = self._verdicts(index, vowel, pitch)
-        agreed = [agrees for _, agrees in verdicts]
-        return all(agreed) or (not self._both and any(agreed) and pitch.frames >= KEY_FRAMES)
+            self.take_key(index, pitch)
+        return pitch.frames >= ENTRY_FRAMES and (all(agreed) if self._both else any(agreed))
+
+    def take_key(self, index: int, pitch: Run) -> None:
+        """That onset is being held at this pitch."""
+        self.tuning = _fold(self.tuning + self._error(index, pitch))
 
     def match(
         self, last: int, since: float, seconds_a_beat: float, vowel: Run, pitch: Run
@@ -39,6 +44,7 @@ class Matcher:
         if not any(STEADY_FRAMES <= run.frames <= STALE_FRAMES for run in (vowel, pitch)):
             return None
         choices = []
+        held = sum(agrees for _, agrees in self._verdicts(last, vowel, pitch))
         for index in range(last + 1, min(last + 1 + LOOK_AHEAD, len(self._onsets))):
             verdicts = self._verdicts(index, vowel, pitch)
             starts = [run.seconds for run, agrees in verdicts if agrees]
@@ -49,6 +55,8 @@ class Matcher:
             expected = (self._onsets[index].beat - self._onsets[last].beat) * seconds_a_beat
             cost = _timing_cost(max(starts) - since, expected)
             cost += ONE_CUE_COST * doubts + SKIP_COST * (index - last - 1)
+            # A sound that the last note explains as well may be no more than a wobble in it.
+            cost += SAME_COST * (held >= len(starts))
             choices.append((cost, index, max(starts)))
         cost, index, seconds = min(choices, default=(math.inf, 0, 0.0))
         if cost > MOST_COST:
@@ -75,5 +83,5 @@ def _fold(semitones: float) -> float:
 
 
 def _timing_cost(waited: float, expected: float) -> float:
-    surprise = math.log1p(((waited - expected) / (SLACK_SECONDS + SLACK_SHARE * expected)) ** 2)
+    surprise = ((waited - expected) / (SLACK_SECONDS + SLACK_SHARE * expected)) ** 2
     return EARLY_COST * surprise if waited < expected else min(LATE_COST * surprise, MOST_LATE_COST)
