@@ -112,7 +112,7 @@ def _retune(part: Floats, rate: float, semitones: float) -> Floats:
 def _overlaps(
     take: Take, spans: Sequence[tuple[int, int]]
 ) -> Iterator[tuple[Floats, list[tuple[int, slice, slice]]]]:
-    """Each block, with the spans that it meets: which one, where in the block, where in the span."""
+    """Each block, with each span that it meets: which, where in the block, where in the span."""
     at = 0
     for block in take.channels():
         met = []

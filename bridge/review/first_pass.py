@@ -26,6 +26,7 @@ WAVER = 0.6  # semitones that a pitch strays within one note
 MISFIT_PER_FRAME = 0.12  # frames are far from independent, so each counts for little
 HELD_PER_SECOND, RISEN_GAIN = 25.0, 12.0  # nats for a perfect match of spectra
 LEAP_COSTS = (19.0, 50.0)  # in a line and in chords; a third less after a silence
+CONSONANT_FRAMES = 10
 LEAST_NOTES = 4  # fewer could be any piece
 LEAP_NOTES = 3  # a leap casts as much doubt as this many wrong notes
 CHANCE_MATCH = 0.35  # the cosine of unrelated chords
@@ -76,7 +77,21 @@ def first_pass(
     columns = frames[places], reached - 1, extra > 0, leaps
     steps = [Step(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
     written = _write(events, round(key), features)
-    return FirstPass(steps, float(key), _agreement(heard, written, places, steps, key))
+    agreement = _agreement(heard, written, places, steps, key)
+    return FirstPass(_without_consonants(steps), float(key), agreement)
+
+
+def _without_consonants(steps: list[Step]) -> list[Step]:
+    """A voiced consonant or a scoop can pass for a note of its own, just before the real one."""
+    kept: list[Step] = []
+    for step in steps:
+        if kept and step.frame - kept[-1].frame < CONSONANT_FRAMES:
+            if step.is_extra:
+                step = kept.pop()._replace(frame=step.frame)
+            elif kept[-1].is_extra:
+                kept.pop()
+        kept.append(step)
+    return kept
 
 
 def _agreement(

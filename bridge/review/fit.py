@@ -54,7 +54,7 @@ class Model:
         """Move the objects by the time warp that fits best, with their shapes held."""
         totals = self._draw().sum(1)
         logs = np.log(self._canvas, out=self._canvas)
-        shifts = _cheapest_shifts(self._magnitudes, logs, totals, self._usual)
+        shifts = _cheapest_shifts(self._magnitudes, logs, totals, self._usual, WARP_COST)
         for each in self._objects:
             each.move(int(shifts[self._frame(each)]))
 
@@ -88,7 +88,9 @@ def _timbres(objects: Iterable[NoteObject]) -> Floats:
 
 
 @kernel
-def _cheapest_shifts(magnitudes: Floats, logs: Floats, totals: Floats, usual: Floats) -> Ints:
+def _cheapest_shifts(
+    magnitudes: Floats, logs: Floats, totals: Floats, usual: Floats, toll: float
+) -> Ints:
     """Dynamic programming on the I-divergence, with slopes of 1/2, 1 and 2."""
     frames, width = len(logs), 2 * WARP_REACH + 1
     came = np.zeros((frames, width), np.int8)
@@ -97,8 +99,8 @@ def _cheapest_shifts(magnitudes: Floats, logs: Floats, totals: Floats, usual: Fl
         before = costs.copy()
         for shift in range(width):
             for step in (-1, 1):
-                if 0 <= shift + step < width and before[shift + step] + WARP_COST < costs[shift]:
-                    costs[shift], came[frame, shift] = before[shift + step] + WARP_COST, step
+                if 0 <= shift + step < width and before[shift + step] + toll < costs[shift]:
+                    costs[shift], came[frame, shift] = before[shift + step] + toll, step
             drawn = min(max(frame - shift + WARP_REACH, 0), frames - 1)
             match = np.float32(0)
             for at in range(BINS):

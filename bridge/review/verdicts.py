@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from itertools import pairwise
 
 import numpy as np
 
@@ -15,8 +16,8 @@ from bridge.score.model import Note
 
 KEY_NOTES = 6  # the key at a note is the median over this many each side
 LEAST_WRONG = 0.6  # semitones from the key; more for a singer who is often as far off
-WRONG_SPREADS = 2.8
-MOST_RIGHT = 0.85
+WRONG_SPREADS = 3.5
+MOST_RIGHT = 0.8
 PEERS = 12  # a note in a chord is weighed against this many each side
 # Strengths, against the peers' median:
 MISSING_BELOW = 0.12
@@ -65,7 +66,7 @@ def judge(alignment: Alignment, placed: list[Placed]) -> tuple[list[Played], flo
     played = [_measure(alignment, each, sound) for each, sound in pairs]
     key, played = _tune(played, alignment.key)
 
-    for n, (each, after) in enumerate(zip(played, played[1:], strict=False)):
+    for n, (each, after) in enumerate(pairwise(played)):
         if pairs[n][1].stiffness is LINE and after.onset > each.onset:
             played[n] = replace(each, offset=min(each.offset, after.onset))
     last = {id(each.note): each for each in played}
