@@ -1,6 +1,7 @@
 """Match each onset as it ends, and carry the position on at the filtered tempo."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from bridge.follow.reckoning import Reckoning
 from bridge.listen.frame import Frame
 from bridge.options import Options
 from bridge.pulse.pattern import PatternTracker
-from bridge.pulse.tracker import FASTEST_BPM, SLOWEST_BPM, TempoRange
+from bridge.pulse.tracker import FASTEST_BPM, SLOWEST_BPM, TempoRange, Tracker
 from bridge.score.model import Score
 from bridge.score.onsets import score_to_onsets
 
@@ -39,7 +40,10 @@ class ChromaEngine:
         use_rareness: bool = True,
         use_kalman: bool = True,
         use_finder: bool = True,
+        make_tracker: Callable[[TempoRange], Tracker] = PatternTracker,
     ) -> None:
+        """The keywords are for measuring what each part is worth."""
+        self._make_tracker = make_tracker
         self._score, self._onsets = score, score_to_onsets(score)
         self._matcher = Matcher(score, self._onsets, use_rareness=use_rareness)
         self._use_kalman, self._use_finder = use_kalman, use_finder
@@ -71,7 +75,7 @@ class ChromaEngine:
         """Begin tracking the tempo afresh, from the last match."""
         beat = float(self._matcher.beats[self._matched])
         self._reckoning.bpm, self._written_bpm = bpm, self._score.bpm_at(beat)
-        self._tracker = PatternTracker(tempo_range(bpm))
+        self._tracker = self._make_tracker(tempo_range(bpm))
         self._counted = math.floor(beat)  # the last beat that the filter was given
         self._kalman = SwitchingKalman(self._matched_seconds - beat % 1 * 60 / bpm, 60 / bpm)
 

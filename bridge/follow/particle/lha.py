@@ -70,7 +70,7 @@ def _expect(
     counts: Floats, fundamentals: Floats, allotted: Floats, spreads: Floats, noise_counts: float,
     densities: Floats, totals: Floats,
 ) -> tuple[float, float]:  # fmt: skip
-    """The E step, (22). Returns the noise's density, and the posterior's distance from the prior."""
+    """The E step, (22). Returns the noise's density, and the divergence from the priors."""
     notes, bins = len(fundamentals), len(counts)
     prior, gained = NOISE_PRIOR + notes * NOTE_PRIOR, noise_counts + _sum(allotted.ravel())
     log_whole, cost = _gamma_terms(prior, gained)
