@@ -7,7 +7,7 @@ import pytest
 
 ROOT = Path(__file__).parent.parent
 
-pytest_plugins = ["tests.rig"]
+pytest_plugins = ["tests.rig", "tests.browser"]
 
 
 @pytest.fixture(scope="session", autouse=True)

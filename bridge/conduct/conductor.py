@@ -1,14 +1,16 @@
 """Estimates and commands in, one smooth timeline out. An estimate may jump about; a band may not."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable
 
 from bridge.conduct import commands
-from bridge.conduct.fermatas import Fermatas
+from bridge.conduct.fermatas import RELEASE_SECONDS, Fermatas
 from bridge.conduct.leaps import Leaps, is_far
 from bridge.conduct.orders import Orders
 from bridge.conduct.pace import Pace
 from bridge.conduct.pulse import SIXTEENTH
+from bridge.conduct.ticks import TickPace
 from bridge.conduct.timeline import State, Timeline
 from bridge.follow.estimate import Estimate
 from bridge.options import Options
@@ -16,9 +18,11 @@ from bridge.score.model import Score
 from bridge.score.onsets import score_to_onsets
 
 STOP_SECONDS = 2.0  # a hold in this much silence is a stop
+LAST_NOTE_SECONDS, LONGEST_FERMATA_SECONDS = 3.0, 15.0  # past the end, whatever is heard
+FALSE_START_SECONDS = 0.4  # after the engine thinks better of a start, the band goes back
 TEMPO_SECONDS = 0.4  # the tempo that is shown and sent settles in about this long
 TURN_SECONDS = 0.3  # the engine listens for the top of a loop this long before the band gets there
-UNSURE_BEATS = 4.0  # how far the band keeps the tempo while it cannot tell where the soloist is
+UNSURE_BEATS = 16.0  # how far the band keeps the tempo while it cannot tell where the soloist is
 
 
 class Conductor:
@@ -30,14 +34,16 @@ class Conductor:
         self._onsets = score_to_onsets(score)
         self._band_beats = sorted({note.beat for part in score.band for note in part.notes})
         self._end = score.end_beat
-        self._pace, self._leaps = Pace(self._onsets, options), Leaps()
+        self._tempo_changes = [tempo.beat for tempo in score.tempos[1:]]
+        pace = TickPace if options.engine == "classic" else Pace
+        self._pace, self._leaps = pace(self._onsets, options), Leaps()
         self._fermatas, self._orders = Fermatas(score), Orders(score)
-        self._cue = -1
+        self._cue, self._sung = -1, 0.0
         start = 0.0
         if options.from_bar is not None:
             start = score.beat_of_bar(options.from_bar, time=options.from_pass)
-        self._share = (options.tempo or score.bpm_at(start)) / score.bpm_at(start)
         self._go_to(start, options.tempo)
+        self._set_share(options.tempo / score.bpm_at(self._beat) if options.tempo else 1.0)
         self.timeline = self._line(Estimate(0.0, self._beat, 0.0, 0.0), 0.0, 0.0, State.WAITING)
 
     def conduct(self, heard: Estimate) -> Timeline:
@@ -47,22 +53,25 @@ class Conductor:
             self._pace.pulse.moved(last.seconds, last.beat, heard.seconds, self._beat)
         if heard.started and self._orders.following and heard.bpm > 0:
             settle = min(1.0, (heard.seconds - last.seconds) / TEMPO_SECONDS)
-            self._share += settle * (heard.bpm / self._score.bpm_at(heard.beat) - self._share)
+            self._share += settle * (heard.bpm / self._written_bpm(heard.beat) - self._share)
+        self._set_share(self._share)
         self.timeline = self._decide(heard)
         return self.timeline
 
     def obey(self, command: commands.Command) -> None:
         now, orders = self.timeline, self._orders
+        if now.cue != self._cue:  # it has been relocated since, by another command
+            now = now._replace(beat=self._beat, state=State.WAITING)
         orders.take(command, now)
         match command:
             case commands.GoTo(bar, time):
-                self._go_to(self._score.beat_of_bar(bar, time=time), self._bpm())
+                self._go_to(self._score.beat_of_bar(bar, time=time), self._bpm)
             case commands.Start() | commands.CountIn() if now.state == State.ENDED:
-                self._go_to(0.0, self._bpm())
+                self._go_to(0.0, self._bpm)
             case commands.Start() | commands.CountIn() if now.state == State.STOPPED:
-                self._expect(self._beat, self._bpm())
+                self._expect(self._beat, self._bpm)
             case commands.Tap() if orders.tapped_bpm:
-                self._share = orders.tapped_bpm / self._score.bpm_at(self._beat)
+                self._set_share(orders.tapped_bpm / self._written_bpm(self._beat))
                 if now.state in (State.WAITING, State.COUNTING):
                     self._locate(self._beat, orders.tapped_bpm)
 
@@ -70,14 +79,14 @@ class Conductor:
         orders = self._orders
         if orders.loop and self._go_round(*orders.loop):
             heard = heard._replace(started=False)
-        if self._beat >= self._end and not self._held_at_end(heard):
+        if self._beat >= self._end and self._is_over(heard):
             return self._line(heard, 0.0, 0.0, State.ENDED)
         if orders.stopped or orders.holding:
             return self._line(heard, 0.0, 0.0, State.STOPPED if orders.stopped else State.HOLDING)
-        if count := orders.count(heard.seconds, self._bpm()):
+        if count := orders.count(heard.seconds, self._bpm):
             return self._line(heard, 0.0, 0.0, State.COUNTING)._replace(count=count)
 
-        tempo = self._bpm() / 60
+        tempo = self._bpm / 60
         speed, limit, pause = self._steer(heard, tempo)
         following = orders.following and not orders.leading
         limit = min(limit, self._end, self._fermatas.limit(self._beat, heard, tempo, following))
@@ -95,15 +104,20 @@ class Conductor:
         if orders.leading and heard.started and heard.beat >= orders.led_from:
             orders.leading = False
         if orders.leading or not orders.following or self._turning:
+            self._sure_beat = self._beat
             return tempo, math.inf, State.HOLDING
         if not heard.started:
+            if self._beat > self._entry and heard.seconds > self._sung + FALSE_START_SECONDS:
+                self._relocate(self._entry)
             return tempo, self._entry, State.WAITING
+        self._sung = heard.seconds
 
         note = self._onsets[pace.onset_at(self._beat - 1e-6)]
         intro = self._beat < self._entry
         resting = intro or (note.interlude and note.end <= self._beat)
         entry = self._entry if intro else note.next
         if resting and note.beat <= heard.beat < entry:
+            self._sure_beat = self._beat
             return tempo, entry, State.WAITING
         far = is_far(self._beat, self._onsets[pace.onset_at(heard.beat)], tempo)
         if self._leaps.is_due(heard, far=far, resting=resting and self._beat < entry):
@@ -122,18 +136,30 @@ class Conductor:
 
     def _go_round(self, first: float, last: float) -> bool:
         """Take the loop if its end has come. True if the engine has only now been told."""
-        fresh = not self._turning and 0 <= last - self._beat < TURN_SECONDS * self._bpm() / 60
+        fresh = not self._turning and 0 <= last - self._beat < TURN_SECONDS * self._bpm / 60
         if fresh:
-            self._locate(first, self._bpm())
+            self._locate(first, self._bpm)
             self._turning = True
         if self._turning and self._beat >= min(last, self._end):
             self._relocate(first)
             self._entry = self._first_onset(first)
         return fresh
 
-    def _held_at_end(self, heard: Estimate) -> bool:
-        following = self._orders.following
-        return self._fermatas.limit(self._beat, heard, self._bpm() / 60, following) <= self._end
+    def _is_over(self, heard: Estimate) -> bool:
+        """The band holds its last chord for as long as the soloist holds their last note."""
+        self._ending = min(self._ending, heard.seconds)
+        following = self._orders.following and heard.started
+        lost = following and self._sure_beat < self._end - 1
+        if lost or self._fermatas.limit(self._beat, heard, self._bpm / 60, following) <= self._end:
+            return heard.seconds > self._ending + LONGEST_FERMATA_SECONDS
+        singing = following and heard.silent_seconds < RELEASE_SECONDS
+        last = self._onsets[-1]
+        return (
+            self.timeline.state == State.ENDED
+            or not singing
+            or last.end < self._end - 1
+            or heard.seconds > self._ending + LAST_NOTE_SECONDS
+        )
 
     def _go_to(self, beat: float, bpm: float | None) -> None:
         """Relocate, and wait there; or at the first note, if no part plays before it."""
@@ -152,15 +178,21 @@ class Conductor:
         self._beat = self._sure_beat = math.floor(beat / SIXTEENTH + 1e-6) * SIXTEENTH
         self._entry = min(self._entry, self._first_onset(self._beat))
         self._cue += 1
-        self._turning = False
+        self._turning, self._ending = False, math.inf
         self._pace.pulse.forget()
         self._fermatas.locate(self._beat)
 
-    def _bpm(self) -> float:
-        return self._bounded(self._share * self._score.bpm_at(self._beat))
+    def _set_share(self, share: float) -> None:
+        """Play at this share of the written tempo."""
+        self._share = share
+        self._bpm = self._bounded(share * self._written_bpm(self._beat))
+
+    def _written_bpm(self, beat: float) -> float:
+        return self._score.tempos[bisect_right(self._tempo_changes, beat)].bpm
 
     def _bounded(self, bpm: float) -> float:
-        return min(max(bpm, self._options.min_tempo), self._options.max_tempo)
+        floor, ceiling = self._options.min_tempo, self._options.max_tempo
+        return floor if bpm < floor else ceiling if bpm > ceiling else bpm
 
     def _line(self, heard: Estimate, speed: float, limit: float, state: State) -> Timeline:
         return Timeline(
@@ -168,11 +200,14 @@ class Conductor:
             self._beat,
             self._bounded(60 * speed) if state == State.PLAYING else 0.0,
             max(limit, self._beat),
-            self._bpm(),
+            self._bpm,
             state,
             heard.beat,
             heard.confidence,
             self._cue,
             0,
             heard.tuning,
+            self._orders.holding,
+            self._orders.following,
+            self._orders.loop,
         )

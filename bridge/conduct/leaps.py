@@ -3,10 +3,11 @@
 from bridge.follow.estimate import Estimate
 from bridge.score.onsets import Onset
 
-SURE = 0.5
+SURE = 0.58
 FAR_AHEAD_SECONDS, FAR_BEHIND_BEATS = 1.8, 2.1  # nearer than this, it hurries or waits instead
-CONVINCING_SECONDS = 0.25  # of sure singing in the new place
-INTERLUDE_SECONDS = 1.5  # more, where the soloist is not meant to be singing
+CONVINCING_SECONDS = 0.1  # of sure singing in the new place
+TORN, TORN_SECONDS = 0.4, 3.0  # between two places that are alike, it settles for the likelier
+INTERLUDE_SECONDS = 1.2  # more, where the soloist is not meant to be singing
 
 
 def is_far(clock: float, sung: Onset, tempo: float) -> bool:
@@ -22,6 +23,7 @@ class Leaps:
         last, self._last = self._last, heard
         if not far or abs(heard.beat - last.beat) > 2:
             self._sure_seconds = 0.0
-        elif heard.confidence >= SURE and heard.silent_seconds == 0:
-            self._sure_seconds += heard.seconds - last.seconds
+        elif heard.confidence >= TORN and heard.silent_seconds == 0:
+            worth = 1.0 if heard.confidence >= SURE else CONVINCING_SECONDS / TORN_SECONDS
+            self._sure_seconds += worth * (heard.seconds - last.seconds)
         return self._sure_seconds > (INTERLUDE_SECONDS if resting else CONVINCING_SECONDS)

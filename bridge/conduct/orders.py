@@ -6,18 +6,13 @@ from statistics import median
 from bridge.conduct import commands
 from bridge.conduct.timeline import State, Timeline
 from bridge.errors import CollaVoceError
-from bridge.score.model import Bar, Score
+from bridge.score.model import Score
+from bridge.score.pulses import pulse_beats
 
 LONGEST_TAP_SECONDS, SHORTEST_TAP_SECONDS = 3.0, 0.1  # a longer gap begins a new series
 TAPS = 4  # gaps behind a tapped tempo
 FURTHEST_NUDGE_BEATS = 1.0
 LONGEST_COUNT_BARS = 8
-
-
-def pulse_beats(bar: Bar) -> float:
-    """What a musician taps or counts, in quarter notes: a dotted one in 6/8."""
-    compound = bar.denominator >= 8 and bar.numerator > 3 and bar.numerator % 3 == 0
-    return (12 if compound else 4) / bar.denominator
 
 
 class Orders:

@@ -32,6 +32,9 @@ class Timeline(NamedTuple):
     cue: int = 0  # how many relocations there have been
     count: int = 0  # during a count-in, its beat, from 1
     tuning: float = 0.0  # semitones that the soloist is above the written key, within ±6
+    held: bool = False  # by the hold command
+    following: bool = True  # False while the follow command has it keep its own tempo
+    loop: tuple[float, float] | None = None  # the beats between which it goes round
 
     def beat_at(self, seconds: float) -> float:
         ahead = self.beat + max(0.0, seconds - self.seconds) * self.speed_bpm / 60

@@ -10,6 +10,7 @@ from bridge.score.model import Score
 ENGINES = {
     "beam": ("bridge.follow.beam", "BeamEngine"),
     "tap": ("bridge.follow.tap", "TapEngine"),
+    "midi": ("bridge.follow.midi", "MidiEngine"),
     "classic": ("bridge.follow.classic", "ClassicEngine"),
     "chroma": ("bridge.follow.chroma", "ChromaEngine"),
     "particle": ("bridge.follow.particle", "ParticleEngine"),

@@ -4,8 +4,8 @@ import math
 from bisect import bisect_right
 from typing import NamedTuple
 
-from bridge.conduct.orders import pulse_beats
 from bridge.score.model import Bar, Part, Score
+from bridge.score.pulses import pulse_beats
 from bridge.send.playhead import ROUNDING_BEATS
 
 NO_SCORE = Score("no score", Part("", ()), (), (Bar(1, 0.0, 4.0),))  # endless 4/4

@@ -23,6 +23,10 @@ BLEND_FRAMES, STRUCK_FRAMES = 5.0, 8.0  # the long window still holds the chord 
 EARLY_SILENCE_COST = 0.2
 TRUST_RATE = 0.01
 
+_PARTIALS = np.arange(128)[:, None] + 12 * np.log2(HARMONICS)
+_DISTANCES = _PARTIALS[:, None] - LOWEST_PITCH - np.arange(-MARGIN, SEMITONES + MARGIN)[:, None]
+TIMBRES = np.exp(-4 * _DISTANCES**2) @ HARMONICS ** (-2 * ROLL_OFF)  # power, by MIDI pitch
+
 
 def has_chords(onsets: list[Onset], notes: tuple[Note, ...]) -> bool:
     sounding = np.maximum.accumulate([note.end - note.length / 4 for note in notes])
@@ -32,17 +36,13 @@ def has_chords(onsets: list[Onset], notes: tuple[Note, ...]) -> bool:
 
 def onsets_to_templates(onsets: list[Onset]) -> Floats:
     """Unit spectra of what sounds and what is struck: (events, 2, SEMITONES + 2 * MARGIN)."""
-    places = np.arange(SEMITONES + 2 * MARGIN) + LOWEST_PITCH - MARGIN
-    partials = np.arange(128)[:, None] + 12 * np.log2(HARMONICS)
-    bells = np.exp(-2 * (places[:, None, None] - partials) ** 2)
-    timbres = (bells**2 * HARMONICS ** (-2 * ROLL_OFF)).sum(axis=2).T  # power, by MIDI pitch
-    templates = np.zeros((len(onsets), 2, len(places)), np.float32)
+    templates = np.zeros((len(onsets), 2, TIMBRES.shape[1]), np.float32)
     before: list[Note] = []
     for template, onset in zip(templates, onsets, strict=True):
-        template[:] = timbres[[note.pitch for note in onset.notes]].sum(axis=0)
+        template[:] = TIMBRES[[note.pitch for note in onset.notes]].sum(axis=0)
         for note in before:
             strength = HELD_OVER if note.end > onset.beat + 0.05 else RINGING
-            template[HELD] += strength**2 * timbres[note.pitch]
+            template[HELD] += strength**2 * TIMBRES[note.pitch]
         before = [note for note in before if note.end > onset.beat + 0.05] + list(onset.notes)
     templates = np.sqrt(templates)
     return templates / (np.linalg.norm(templates, axis=2, keepdims=True) + 1e-9)

@@ -13,11 +13,11 @@ from bridge.follow.beam.records import LEAPING, SINGING, Record, Records
 from bridge.follow.beam.timing import survival
 from bridge.kernel import lean_kernel
 
-LEAP = 3e-7  # the chance, at an onset, of a leap to one plain note nearby
-AFTER_BREATH, AFTER_STOP = 4.0, 30.0  # singers mostly leap after one of these
+LEAP = 1.5e-5  # the chance, at an onset, of a leap to one plain note nearby
+AFTER_BREATH, AFTER_STOP = 1.5, 8.0  # singers mostly leap after one of these
 BREATH_SECONDS = 0.15
 FLIGHT_FRAMES = 13
-REACH = 64  # events each way: about eight bars of a quick tune
+USUAL_REACH, REACH = 28, 64  # events each way: about eight bars of a quick tune
 PACE_DOUBT, KEY_DOUBT = 0.04**2, 0.2**2  # variances that a leap adds
 FITTING_CHORD = 0.7  # cosine
 LOST_TRUST = 0.7  # under this, the whole score is searched for the last few notes
@@ -58,10 +58,10 @@ def land(
             error = fold(pitch - events[target].pitch - flier.tuning)
             fits = error**2 < 4 * (INTONATION**2 + flier.tuning_variance)
         if fits:
-            weight = flier.weight / (1 + abs(target - flier.event) / REACH)
+            weight = flier.weight / (1 + ((target - flier.event) / USUAL_REACH) ** 2)
             _land_on(pool, flier, events, target, weight, pitch, flier.tuning)
     if twin >= 0 and events[twin].landing > 1:
-        _land_on(pool, flier, events, twin, flier.weight, pitch, flier.tuning)
+        _land_on(pool, flier, events, twin, flier.weight / 4, pitch, flier.tuning)
     if flier.trust < LOST_TRUST and not chordal:
         _search_everywhere(pool, flier, events, heard)
 

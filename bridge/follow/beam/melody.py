@@ -9,6 +9,7 @@ from bridge.kernel import lean_kernel
 STEADY, UNSTEADY = 1.1, 0.77  # a frame on the note's own mean pitch, and one nowhere near
 SOON_SILENT, NEVER_SOUNDED = 0.8, 0.65  # a silent frame early in a note, and before it has begun
 SOUND_IN_REST = 0.93
+SOUND_AGAIN = 0.1  # within one note, after a gap
 RELEASE_SECONDS = 0.15  # falling silent is paid for over this long, and then no more
 WOBBLE = 0.6  # semitones about the note's own mean: vibrato
 SCOOP, SCOOP_FRAMES = 1.2, 7.0  # a note begins this far off, and takes this long to settle
@@ -18,7 +19,7 @@ SETTLING = 3.0  # variance of a mean that has one frame behind it
 WRONG_NOTE = 0.04
 KEY_DRIFT = 0.11**2  # variance that the key gains with each note
 ANY_KEY = 100.0  # a variance that stands for not knowing the key
-TRUST_RATE = 0.2
+TRUST_RATE, VOWEL_TRUST_RATE = 0.2, 0.02  # each note, and each frame
 
 
 @lean_kernel
@@ -33,9 +34,13 @@ def melody_fit(guess: Record, event: Record, heard: Record) -> float:
     else:
         silence = SOON_SILENT + (1 - SOON_SILENT) * min(1.0, share / min(event.sounding, 0.9))
     sound = SOUND_IN_REST if event.sounding < 0.8 and share > event.sounding else 1.0
+    if heard.sounding > 0.5 and heard.silent_seconds > 0.025 and guess.sounded > 6:
+        sound *= SOUND_AGAIN
     fit = silence + heard.sounding * (sound - silence)
     if event.vowel >= 0 and guess.phase == SINGING:
         fit *= heard.vowels[event.vowel]
+        if heard.clarity == 0 and heard.vowels[event.vowel] != 1:  # no pitch to judge it by
+            guess.trust += VOWEL_TRUST_RATE * ((heard.vowels[event.vowel] > 1) - guess.trust)
     if heard.clarity == 0:
         return fit
 

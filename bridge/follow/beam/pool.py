@@ -16,13 +16,33 @@ SAME_AGE, SAME_PACE, SAME_TUNING = 0.2, 0.12, 0.5  # a share of the age; a log; 
 class Pool(NamedTuple):
     guesses: Records  # (CAPACITY + 1,): the row after the last guess is the draft of the next
     size: Ints  # (1,)
-    heads: Ints  # (events,): each event's newest guess, or -1
-    links: Ints  # (CAPACITY,): the guess before this one in the same event, or -1
+    heads: Ints  # (events,): each event's newest guess, or -1; the others are linked from it
 
 
-def make_pool(events: int) -> Pool:
-    links = np.zeros(CAPACITY, np.int64)
-    return Pool(np.zeros(CAPACITY + 1, GUESS), np.zeros(1, np.int64), np.full(events, -1), links)
+class Pools(NamedTuple):
+    """The two pools that take turns, as the bare arrays that are quickest to hand to a kernel."""
+
+    guesses: Records  # (2, CAPACITY + 1)
+    counts: Ints  # the two sizes, then which pool is the newer
+    heads: Ints
+
+    def restart(self, guesses: Records) -> None:
+        self.heads[:] = -1
+        self.guesses[0, : len(guesses)], self.counts[:] = guesses, (len(guesses), 0, 0)
+
+
+def make_pools(events: int) -> Pools:
+    return Pools(np.zeros((2, CAPACITY + 1), GUESS), np.zeros(3, np.int64), np.full(events, -1))
+
+
+@lean_kernel
+def swap(guesses: Records, counts: Ints, heads: Ints) -> tuple[int, int]:
+    """The index of the newer pool, now the old one, and of the other, emptied."""
+    old, new = counts[2], 1 - counts[2]
+    for i in range(counts[old]):
+        heads[guesses[old, i].event] = -1
+    counts[new], counts[2] = 0, new
+    return old, new
 
 
 @lean_kernel
@@ -50,19 +70,13 @@ def admit(pool: Pool) -> None:
             weight = old.weight + new.weight
             pace = old.pace + (new.pace - old.pace) * new.weight / weight
             if new.weight > old.weight:
+                new.link = old.link
                 guesses[index] = new
             guesses[index].weight = weight
             guesses[index].pace = pace
             return
-        index = pool.links[index]
+        index = old.link
     if size < CAPACITY:
-        pool.links[size] = pool.heads[new.event]
+        new.link = pool.heads[new.event]
         pool.heads[new.event] = size
         pool.size[0] += 1
-
-
-@lean_kernel
-def empty(pool: Pool) -> None:
-    for i in range(pool.size[0]):
-        pool.heads[pool.guesses[i].event] = -1
-    pool.size[0] = 0

@@ -19,10 +19,12 @@ EVENT = np.dtype(
         ("sounding", "f8"),  # the share of it before a rest
         ("pitch", "f8"),
         ("attack", "f8"),  # how plainly its beginning should show, 1 for a new syllable
+        ("after_gap", "f8"),  # by its consonant, the likelihood ratio of beginning after a gap
+        ("legato", "f8"),  # and without one
         ("landing", "f8"),  # how likely a place it is to start again from
         ("vowel", "i4"),  # index into VOWELS, or -1
         ("twin", "i4"),  # the same printed note on its next pass, or -1
-        ("interlude", "?"),
+        ("timed", "?"),  # by the band or by rehearsal, so that no habit of singers' applies
     ],
     align=True,
 )
@@ -34,12 +36,14 @@ GUESS = np.dtype(
         ("weight", "f8"),
         ("event", "i4"),  # before the start, the event that is awaited
         ("phase", "i4"),
+        ("link", "i8"),  # the next guess in the pool that is in the same event, or -1
         ("age", "f8"),  # frames since the event began
         ("pace", "f8"),  # log of the soloist's time per beat over the written one
         ("pace_variance", "f8"),
         ("tuning", "f8"),  # semitones above the written key
         ("tuning_variance", "f8"),
         ("habit", "f8"),  # log of how far the soloist draws out long notes, or clips them
+        ("unevenness", "f8"),  # variance of the log of the soloist's note lengths
         ("per_frame", "f8"),  # the share of the expected length that a frame is
         ("sounded", "f8"),  # frames of sound in this event
         ("expected", "f8"),  # log of this event's expected length in frames
@@ -63,6 +67,10 @@ HEARD = np.dtype(
         ("pitch", "f8"),
         ("clarity", "f8"),  # 0 to 1: how far to believe the pitch
         ("silent_seconds", "f8"),
+        ("since_gap", "f8"),  # frames since the last that did not sound
+        ("steady_frames", "f8"),  # for which one pitch has been held
+        ("steady_pitch", "f8"),
+        ("sound_frames", "f8"),  # of late
         ("vowels", "f8", (5,)),  # likelihood ratios
         ("recent", "f8", (4,)),  # the pitches of the last notes heard, newest first
     ],

@@ -7,16 +7,17 @@ from bridge.follow.beam.chords import chord_fit
 from bridge.follow.beam.leaps import FLIGHT_FRAMES, land, take_off
 from bridge.follow.beam.melody import melody_fit
 from bridge.follow.beam.moves import move_on
-from bridge.follow.beam.pool import Pool, empty
+from bridge.follow.beam.pool import Pool
 from bridge.follow.beam.records import LEAPING, QUIET, SINGING, Record, Records
 from bridge.follow.beam.timing import frames_left
 from bridge.kernel import lean_kernel
 
-FAINTEST = 1e-10  # a guess with less of the weight than this is dropped
-CROWD = 80  # with more guesses than this, the bar rises
-BIRTH_MARGIN = 10.0
+FAINTEST = 1e-8  # a guess with less of the weight than this is dropped
+CROWD = 60  # with more guesses than this, the bar rises
+BIRTH_MARGIN = 3.0  # a new guess must clear the bar by this much
 ONSET_FRAMES = 4  # a guess this young is weighed by the onset cue
 ONSET_WEIGHT, ONSET_FADE = 0.5, 0.8
+GAP_FRAMES = 4  # a vowel follows an unvoiced consonant within this
 LEAP_ONSET = 1.5  # the least log likelihood ratio of an onset that may begin a leap
 TALK_ONSETS = 0.02  # the share of frames of talk that begin a syllable
 QUIET_SOUND, TALK_SILENCE, TALK_SOUND = 0.6, 0.97, 1.0  # likelihood ratios of a frame
@@ -32,12 +33,11 @@ def search(
     onset = heard.onset
     floor = FAINTEST * max(1.0, old.size[0] / CROWD) ** 8
     birth_floor = floor * BIRTH_MARGIN * math.exp(-ONSET_WEIGHT * onset)
-    empty(new)
     for i in range(old.size[0]):
         guess = old.guesses[i]
         if guess.phase == LEAPING and guess.age >= FLIGHT_FRAMES:
             land(new, guess, events, heard, templates, spectra)
-        elif guess.weight > floor or guess.phase == LEAPING:
+        elif guess.weight > floor or guess.phase != SINGING and guess.weight > floor**2:
             move_on(new, guess, events, birth_floor)
     if onset > LEAP_ONSET >= heard.last_onset:
         take_off(new, old.guesses[_heaviest(old)], events, heard)
@@ -53,8 +53,10 @@ def search(
                 guess.weight *= chord_fit(guess, heard, templates, spectra)
             else:
                 guess.weight *= melody_fit(guess, event, heard)
+            if guess.age == 0:
+                guess.weight *= event.after_gap if heard.since_gap < GAP_FRAMES else event.legato
             if guess.age < ONSET_FRAMES:
-                cue = onset if onset > 0 else onset * event.attack
+                cue = onset * (event.attack if onset < 0 else math.sqrt(event.attack))
                 guess.weight *= math.exp(ONSET_WEIGHT * ONSET_FADE ** int(guess.age) * cue)
         total += guess.weight
     for i in range(new.size[0]):
@@ -63,8 +65,8 @@ def search(
 
 
 @lean_kernel
-def sum_up(pool: Pool, events: Records, heard: Record) -> tuple[int, float, float, float]:
-    """The leading guess, its share of the weight, its age and the frames to its next event."""
+def sum_up(pool: Pool, events: Records, heard: Record) -> tuple[int, float, float]:
+    """The leading guess, its share of the weight, and the frames to its next event."""
     best = _heaviest(pool)
     centre = pool.guesses[best].event
     first, last = max(0, centre - NEAR), min(len(events) - 1, centre + NEAR)
@@ -74,7 +76,7 @@ def sum_up(pool: Pool, events: Records, heard: Record) -> tuple[int, float, floa
     for i in range(pool.size[0]):
         waiting += pool.guesses[i].weight * (pool.guesses[i].phase < LEAPING)
     if waiting >= place:
-        return -1, waiting, 0.0, 0.0
+        return -1, waiting, 0.0
 
     beyond = here = 0.0
     for event in range(last, first - 1, -1):
@@ -84,7 +86,7 @@ def sum_up(pool: Pool, events: Records, heard: Record) -> tuple[int, float, floa
             break
     guess = pool.guesses[best]
     left = frames_left(guess, events[guess.event], beyond / place, heard.warning)
-    return best, place, guess.age, left
+    return best, place, left
 
 
 @lean_kernel
@@ -115,5 +117,5 @@ def _weight_at(pool: Pool, event: int) -> tuple[float, int]:
             total += guess.weight
             if guess.weight > most:
                 most, best = guess.weight, index
-        index = pool.links[index]
+        index = guess.link
     return total, best

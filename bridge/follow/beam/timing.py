@@ -8,7 +8,8 @@ from bridge.follow.beam.records import Record
 from bridge.kernel import lean_kernel
 
 SHORTEST_FRAMES = 7.0  # no note is shorter, so the beam cannot race ahead to explain a silence
-UNEVENNESS = 0.045  # the scale of a length's error, as a share of it
+UNEVENNESS = 0.05  # the scale of a length's error, as a share of it, until more is known
+LEAST_UNEVENNESS, UNEVENNESS_RATE = 0.03, 0.15
 JITTER_FRAMES = 2.6  # and of the error that any onset has, however short the note
 TYPICAL_FRAMES = 4.0  # log of a note, 0.55 s, that is neither clipped nor drawn out
 CLIPPING = 0.035  # longer notes are cut short, and shorter ones drawn out, by this power
@@ -27,11 +28,11 @@ _LOGS = np.log(np.arange(1024).clip(1))
 def expect_length(guess: Record, event: Record) -> None:
     """Set the guess's expectation for the event that it has just entered."""
     plain = event.frames + guess.pace
-    excess = 0.0 if event.interlude else plain - TYPICAL_FRAMES
+    excess = 0.0 if event.timed else plain - TYPICAL_FRAMES
     habit = guess.habit * _longness(excess) - CLIPPING * excess
     guess.expected = max(plain + habit, math.log(SHORTEST_FRAMES + 1))
     guess.per_frame = math.exp(-guess.expected)
-    variance = UNEVENNESS**2 + (JITTER_FRAMES * guess.per_frame) ** 2
+    variance = guess.unevenness + (JITTER_FRAMES * guess.per_frame) ** 2
     variance += (LONG_DOUBT * max(0.0, excess)) ** 2
     guess.spread = math.sqrt(variance + event.doubt + guess.pace_variance)
     guess.survival = 1.0
@@ -73,13 +74,16 @@ def learn_pace(guess: Record, event: Record) -> None:
     """A robust Kalman step, for an event that ends at this age."""
     error = math.log(guess.age + 1) - guess.expected
     total = guess.spread**2
-    noise = max(total - guess.pace_variance, UNEVENNESS**2)
+    noise = max(total - guess.pace_variance, guess.unevenness)
     noise *= (ROBUSTNESS + error**2 / total) / (ROBUSTNESS + 1)
     gain = guess.pace_variance / (guess.pace_variance + noise)
-    if not event.interlude:
+    if not event.timed:
         longness = _longness(event.frames + guess.pace - TYPICAL_FRAMES)
         guess.habit += HABIT_RATE * longness * (1 - gain) * error
         guess.habit = min(max(guess.habit, -STRONGEST_HABIT), STRONGEST_HABIT)
+    surprise = 5 * error**2 / (4 * total + error**2)  # averages 1 if the spread is right
+    guess.unevenness += UNEVENNESS_RATE * (surprise - 1) * min(total, 2 * guess.unevenness)
+    guess.unevenness = max(guess.unevenness, LEAST_UNEVENNESS**2)
     guess.pace += gain * error
     guess.pace_variance *= 1 - gain
     guess.pace_variance += DRIFT * min(guess.age / 100, 2.0) + SURPRISE_DRIFT * min(error**2, 0.04)

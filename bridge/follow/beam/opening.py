@@ -1,0 +1,34 @@
+"""Whether what has begun is the song, or only talk or a cough. A false start is worse than a late one."""
+
+from bridge.follow.beam.melody import fold
+from bridge.follow.beam.records import Record
+from bridge.kernel import lean_kernel
+
+STEADY_SEMITONES = 0.8  # about its mean: wide enough for vibrato, and not for speech
+IN_KEY_SEMITONES = 0.6
+IN_KEY_FRAMES = 3.0  # the right note is believed this soon after a quiet,
+ANY_KEY_FRAMES = 22.0  # and any other once it has been held longer than a spoken syllable
+QUIET_FRAMES = 18.0  # the most sound that may have come just before the right note
+FORGETTING = 0.985  # of that sound, each frame
+CONVINCING_TRUST = 0.78  # or else a few notes have gone by that fit the tune
+
+
+@lean_kernel
+def track_opening(heard: Record) -> None:
+    heard.sound_frames = heard.sound_frames * FORGETTING + heard.sounding
+    error = fold(heard.pitch - heard.steady_pitch)
+    if heard.sounding > 0.5 and abs(error) < STEADY_SEMITONES:
+        heard.steady_frames += 1
+        heard.steady_pitch += error / heard.steady_frames
+    elif heard.sounding > 0.5 and heard.steady_frames > 8 and abs(error) < 2 * STEADY_SEMITONES:
+        heard.steady_frames -= 1
+    else:
+        heard.steady_frames, heard.steady_pitch = 1.0, heard.pitch
+
+
+@lean_kernel
+def is_song(guess: Record, heard: Record, first_pitch: float) -> bool:
+    """`first_pitch` is the awaited note, in the key that is expected."""
+    in_key = abs(fold(heard.steady_pitch - first_pitch)) < IN_KEY_SEMITONES
+    frames = IN_KEY_FRAMES if in_key and heard.sound_frames < QUIET_FRAMES else ANY_KEY_FRAMES
+    return bool(heard.steady_frames >= frames or guess.trust > CONVINCING_TRUST)
