@@ -37,6 +37,8 @@ def faults(patcher):
         name = box["text"].split()[0] if box["maxclass"] == "newobj" else box["maxclass"]
         if name in ports and ports[name] != (box["numinlets"], box["numoutlets"]):
             found.append(f"{name} has the wrong ports")
+        if name == "t" and not set(box["text"].split()[1:]) <= set("bifls"):
+            found.append(f"{box['text']} has an outlet of a type that Max lacks")
         if name not in ports and not maxref.get_object_info(name):
             found.append(f"{name} is not a stock object")
     for line in (entry["patchline"] for entry in patcher["patcher"]["lines"]):

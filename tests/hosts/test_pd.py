@@ -147,7 +147,7 @@ def test_awkward_title_is_one_comment_and_no_message_to_pd(open_patch, awkward, 
     pd.tell("pd-accompanist.pd menusave")  # as Pd has understood it
     saved = (tmp_path / "pd" / "accompanist.pd").read_text().replace("\n", " ")
     (comment,) = re.findall(r"#X text \d+ \d+ (a \\,.*?), f \d+;", saved)
-    assert re.sub(r"\\(.)", r"\1", comment).replace(" ", "") == awkward().title.replace(" ", "")
+    assert re.sub(r"[\\ ]", "", comment) == re.sub(r"[\\ ]", "", awkward().title)
 
 
 def test_live_device_starts_steers_and_stops_the_transport(open_patch):

@@ -21,7 +21,7 @@ def add_route(patch: Patch, port: int | None = None, **outlets: Box) -> None:
         udp=obj(f"udpreceive {port or '#1'}", f"netreceive -u -b {port or '$1'} 127.0.0.1"),
         parse=obj("oscparse", only="pd"),
         trim=obj("list trim", only="pd"),
-        ours=obj("t a", f"route {ROOT}"),
+        ours=obj("t l", f"route {ROOT}"),
         osc=obj(f"route {paths}", f"route {' '.join(OUTGOING)}"),
         **outlets,
     )
@@ -77,7 +77,7 @@ def add_control(patch: Patch, names: Iterable[str]) -> None:
         "Control messages to the follower.",
         **senders,
         # Pd hangs up when a packet finds no follower, so it connects again for each.
-        said=obj("t a", "t a b"),
+        said=obj("t l", "t l b"),
         connect=msg(f"disconnect, connect 127.0.0.1 {CONTROL_PORT}", only="pd"),
         send=obj(f"udpsend 127.0.0.1 {CONTROL_PORT}", "netsend -u -b"),
     )

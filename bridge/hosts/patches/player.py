@@ -18,7 +18,7 @@ def player() -> Patch:
         locate=Box("inlet", "int: the next tick will have this number"),
         flush=Box("inlet", "bang: release all notes and pedals"),
         file=Box("inlet", "symbol: the MIDI file to play"),
-        on_file=obj("t a b"),
+        on_file=obj("t l b"),
         read=obj("prepend read"),
     )
     patch.wire("file > on_file > read > seq", "on_file.1 > release")

@@ -5,6 +5,7 @@ import re
 from bridge.hosts.patches.layout import LETTER, lay_out, untangled
 from bridge.hosts.patches.model import Box, Patch, Rect, obj
 
+TRIGGERS = {"i": "f", "l": "a"}  # Pd has no ints, and only its `a` passes any message unchanged
 CYCLONE = {"gate", "loadmess", "match", "midiflush", "prepend", "seq", "split", "uzi"}
 
 
@@ -51,7 +52,7 @@ def _respelt(box: Box) -> Box:
         return box
     name, *arguments = box.text.replace("#0", "$0").split()
     if name == "t":
-        arguments = ["f" if kind == "i" else kind for kind in arguments]
+        arguments = [TRIGGERS.get(kind, kind) for kind in arguments]
     return obj(" ".join((f"cyclone/{name}" if name in CYCLONE else name, *arguments)))
 
 
