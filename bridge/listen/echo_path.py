@@ -6,6 +6,8 @@ with time and frequency, the likeliest weights are those of least squares with e
 by that power. They are solved for outright, as gradient steps take too long on held notes.
 """
 
+from itertools import cycle
+
 import numpy as np
 from numpy.fft import irfft, rfft
 
@@ -15,6 +17,7 @@ from bridge.listen.equations import LANES, accumulate, complex_to_rows, rows_to_
 SIZE, STEP = 2048, 640  # samples in a frame, and between two
 TAPS = 14  # frames of echo: 560 ms, for the delay and the reverberation together
 BINS, LENGTH = SIZE // 2, TAPS * STEP
+GROUPS, URGENT_GROUPS = BINS // LANES, 2  # of 1 kHz each; the higher ones are solved in turn
 KEEP = 1 - 1 / 750  # of what is known, at each step: a memory of 30 s
 HOLD = 0.5  # of the soloist's power, from one frame to the next
 MISFIT, MISFIT_BINS = 1e-3, 8  # a partial spills this much into so many bins on each side
@@ -50,7 +53,10 @@ class EchoPath:
         self._frames = np.zeros((TAPS + 1, BINS), np.complex64)  # played, newest first; then heard
         self._weights = np.zeros((TAPS, BINS), np.complex64)
         self._power: Floats = np.zeros(BINS, np.float32)
-        self._sums = np.zeros((BINS // LANES, TAPS + 1, TAPS, 2 * LANES), np.float32)
+        self._sums = np.zeros((GROUPS, TAPS + 1, TAPS, 2 * LANES), np.float32)
+        self._found, self._known = np.zeros((2, GROUPS, TAPS))
+        self._unknown = np.zeros(BINS, np.float32)
+        self._turns = cycle(range(URGENT_GROUPS, GROUPS))
         self._crossed = np.zeros((EARLY_TAPS, BINS), np.complex64)
         self._loudness, self._moved_steps = np.full(EARLY_TAPS, TINY), 0
         probe = complex_to_rows(np.exp(2j * np.pi * np.random.RandomState(0).rand(TAPS, BINS)))
@@ -72,13 +78,29 @@ class EchoPath:
         accumulate(self._sums, terms, trust.reshape(-1, LANES), KEEP)
 
         self._sides[:, 1] = terms[:, :TAPS] * _CONJUGATE
-        answers = solve(self._sums, (1 / self.gains).astype(np.float32), self._sides)
-        self._weights = rows_to_complex(answers[:, 0])
+        turn = next(self._turns)
+        for groups in slice(URGENT_GROUPS), slice(turn, turn + 1):
+            self._solve(groups)
         self.response = _weights_to_response(self._weights)
-        halves = np.einsum("gtk,gtk->gk", answers[:, 2], self._sides[:, 1])
-        unknown = (halves[:, :LANES] + halves[:, LANES:]).ravel().clip(0)
-        self.unknown = unknown / np.maximum(1 - unknown * trust, 0.1)  # as before this frame
-        self._weigh_gains(answers[:, 0], answers[:, 1])
+        self.unknown = self._unknown / np.maximum(
+            1 - self._unknown * trust, 0.1
+        )  # before this frame
+        # MacKay's update: the mean square of the weights that the evidence has settled.
+        found, known = self._found.sum(axis=0), self._known.sum(axis=0).clip(0)
+        gains = (found + GAIN_INERTIA * self.gains) / (known + GAIN_INERTIA)
+        self.gains = np.clip((_SPILL * gains).max(axis=1), LEAST_GAIN, MOST_GAIN)
+
+    def _solve(self, groups: slice) -> None:
+        """The first side is random: it gives the weights' variances without an inverse."""
+        sides, bins = self._sides[groups], slice((groups.start or 0) * LANES, groups.stop * LANES)
+        answers = solve(self._sums[groups], (1 / self.gains).astype(np.float32), sides)
+        self._weights[:, bins] = rows_to_complex(answers[:, 0])
+        self._found[groups] = (answers[:, 0] ** 2).sum(axis=2)
+        products = answers[:, 1:] * sides
+        self._known[groups] = LANES - products[:, 0].sum(axis=2) / self.gains
+        self._unknown[bins] = (
+            products[:, 1].reshape(len(sides), -1, LANES).sum(axis=1).ravel().clip(0)
+        )
 
     def _watch(self, error: np.ndarray, echo: np.ndarray, sizes: Floats) -> None:
         """Start again if the error keeps in step with the loudspeaker, as no soloist does long."""
@@ -92,14 +114,6 @@ class EchoPath:
         if self._moved_steps > MOVED_STEPS:
             self._sums[:], self._moved_steps = 0, -MOVED_STEPS
             self.gains = np.maximum(self.gains, FIRST_GAINS)
-
-    def _weigh_gains(self, weights: Floats, probed: Floats) -> None:
-        """MacKay's update. The random probe gives the weights' variances without an inverse."""
-        variances = np.einsum("gtk,gtk->t", probed, self._sides[:, 0])
-        known = np.maximum(BINS - variances / self.gains, 0)
-        found = np.einsum("gtk,gtk->t", weights, weights)
-        gains = (found + GAIN_INERTIA * self.gains) / (known + GAIN_INERTIA)
-        self.gains = np.clip((_SPILL * gains).max(axis=1), LEAST_GAIN, MOST_GAIN)
 
 
 def _weights_to_response(weights: np.ndarray) -> Floats:
