@@ -83,7 +83,8 @@ class JackServer:
 
     def _run(self, *command: str) -> subprocess.Popen[bytes]:
         quiet = subprocess.DEVNULL
-        return subprocess.Popen(command, env=self.env, stdout=quiet, stderr=quiet)
+        held = [self._lock.fileno()]  # a server that outlives us keeps its name
+        return subprocess.Popen(command, env=self.env, stdout=quiet, stderr=quiet, pass_fds=held)
 
 
 def _claim_name() -> tuple[str, IO[str]]:

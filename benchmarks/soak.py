@@ -5,6 +5,7 @@ recording on. Add `--play` for the band's sound. If the flags make `follow` serv
 the page is kept open in headless Chromium.
 """
 
+import os
 import re
 import subprocess
 import tempfile
@@ -59,6 +60,13 @@ def osc_rests(receiver: OscReceiver, moments: list[float]) -> tuple[list[int], i
     return list(rests.values()), broken
 
 
+def cpu_seconds(pid: int) -> float:
+    """What a show's processes have used between them."""
+    stats = (Path(f"/proc/{p}/stat").read_text() for p in (pid, *descendants(pid)))
+    ticks = (int(n) for stat in stats for n in stat.rpartition(") ")[2].split()[11:13])
+    return sum(ticks) / os.sysconf("SC_CLK_TCK")
+
+
 def open_page(output: str, folder: Path, stack: ExitStack) -> str:
     if not (found := re.search(r"http://(127\.0\.0\.1|localhost):\S*[\w/]", output)):
         return "not served"
@@ -87,6 +95,7 @@ def main() -> None:
         with closing(follow), report_load():
             page = open_page(follow.output, folder, stack)
             end, xruns, rests, sizes = time.monotonic() + 60 * args.minutes, midi.xruns, [], []
+            began, spent = time.monotonic(), cpu_seconds(follow.process.pid)
             while time.monotonic() < end:
                 microphone.play(performance)
                 wait_for(lambda: not microphone.playing)
@@ -95,6 +104,9 @@ def main() -> None:
                 sizes.append(memory_mb(follow.process.pid))
                 follow.command("goto", 1)
                 time.sleep(1)
+                memory = sum(sizes[-1].values())
+                print(f"{(rests[-1] - began) / 60:.1f} minutes, {memory:.1f} MB", flush=True)
+            cores = (cpu_seconds(follow.process.pid) - spent) / (time.monotonic() - began)
         print(f"flags: {' '.join(extra) or 'none'}; page: {page}; {len(rests)} performances")
         counted, (numbered, broken) = midi_rests(midi, rests), osc_rests(osc, rests)
         errors = Counter(a - b for a, b in zip(counted, numbered, strict=True))
@@ -104,7 +116,7 @@ def main() -> None:
         first, last = (sum(size.values()) for size in (sizes[0], sizes[-1]))
         print(f"memory after the first: {first:.0f} MB in all, {sizes[0]}")
         print(f"memory after the last: {last:.0f} MB in all ({last - first:+.1f}), {sizes[-1]}")
-        print(f"JACK xruns: {midi.xruns - xruns}")
+        print(f"CPU: {cores:.2f} cores; JACK xruns: {midi.xruns - xruns}")
         for line, times in Counter(follow.output.splitlines()).items():
             print(line, f"({times} times)" * (times > 1))
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from bridge.arrays import Floats
 from bridge.errors import CollaVoceError
+from bridge.live.blocks import Block
 from bridge.live.devices import Card, DeviceRoute, JackRoute, find_route, import_pyo
 from bridge.live.names import hushed
 from bridge.live.priority import TIMING
@@ -21,12 +22,6 @@ from bridge.live.worker import Failed, Job, Link
 BLOCK = 256  # frames, on PortAudio; JACK has its own
 SILENT_SECONDS = 1.5  # a card that sends nothing for this long has gone
 WAITING_BLOCKS = 1000  # for a main process that is held up; more become a dropout
-
-
-class Block(NamedTuple):
-    samples: Floats  # (frames,)
-    reference: Floats | None  # the reference channel, or else what we played meanwhile
-    stamp: float  # the monotonic time of its callback
 
 
 class Opened(NamedTuple):

@@ -1,11 +1,12 @@
 """All of a show's processes, started together, heard together and ended together."""
 
+import select
 import time
 from collections.abc import Iterator
-from multiprocessing.connection import wait
 from typing import Any
 
 from bridge.live.supervisor import Worker
+from bridge.live.wire import pack
 from bridge.live.worker import Job
 
 ENDING_SECONDS = 2.0  # for the outputs to stop their receivers
@@ -28,13 +29,26 @@ class Crew:
         """Those that are told of songs and timelines."""
         return [worker for worker in self.workers if worker.job.brief]
 
+    def tell(self, message: object) -> None:
+        packed = pack(message)
+        for worker in self.audience:
+            worker.post(packed)
+
     def listen(self, timeout: float) -> Iterator[tuple[Worker, Any]]:
         """What the jobs have said, after waiting at most `timeout` for the first."""
-        connections = [worker.connection for worker in self.workers if worker.connection]
-        speaking = wait(connections, timeout)
+        now = time.monotonic()  # taken first, so that a stall of ours is not held against a job
+        ends = [worker.wire.socket for worker in self.workers if worker.wire]
+        if ends:
+            speaking = select.select(ends, [], [], timeout)[0]
+        else:
+            speaking = ends
+            time.sleep(timeout)
         for worker in self.workers:
-            for message in worker.receive() if worker.connection in speaking else worker.tend():
-                yield worker, message
+            if worker.wire and worker.wire.socket in speaking:
+                for message in worker.receive():
+                    yield worker, message
+            elif failure := worker.tend(now):
+                yield worker, failure
 
     def close(self) -> None:
         deadline = time.monotonic() + ENDING_SECONDS

@@ -3,7 +3,6 @@
 import math
 from collections import deque
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ from bridge.arrays import Floats
 from bridge.conduct.commands import Command, EndLoop, Follow, GoTo, Hold, Loop, Start, Stop
 from bridge.conduct.timeline import State, Timeline
 from bridge.errors import CollaVoceError
+from bridge.live.blocks import Hear
 from bridge.live.messages import Ignored, Notice, Played, Quit, Update
 from bridge.live.priority import HEARING
 from bridge.live.show import Performer
@@ -20,18 +20,6 @@ from bridge.score.model import Score
 
 MEMORY_SECONDS = 15.0  # of sound kept for a new follower: a slow bar, and the time to restart
 SILENT_DB = -120.0
-
-
-class Hear(NamedTuple):
-    samples: Floats
-    reference: Floats | None = None
-
-    def is_finite(self) -> bool:
-        return all(part is None or np.isfinite(part).all() for part in self)
-
-    def mended(self) -> "Hear":
-        mend = partial(np.nan_to_num, posinf=0.0, neginf=0.0)
-        return Hear(mend(self.samples), None if self.reference is None else mend(self.reference))
 
 
 class Begin(NamedTuple):

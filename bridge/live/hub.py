@@ -7,18 +7,19 @@ from typing import Any
 
 from bridge.conduct.timeline import Timeline
 from bridge.errors import CollaVoceError
-from bridge.live.card import Block, Opened, card_job
+from bridge.live.blocks import Block, Hear
+from bridge.live.card import Opened, card_job
 from bridge.live.console import Console
 from bridge.live.control import control_job
 from bridge.live.crew import Crew
-from bridge.live.follower import Begin, Hear, Memory, follower_job
+from bridge.live.follower import Begin, Memory, follower_job
 from bridge.live.keyboard import HELP, has_keyboard
 from bridge.live.messages import Ignored, Notice, Quit, Turn, Update
 from bridge.live.player import player_job
 from bridge.live.recorder import Recorder
 from bridge.live.ring import Ring
 from bridge.live.show import Show, Song
-from bridge.live.sources import PACE_SECONDS, CardSource, PacedSource, Source
+from bridge.live.sources import NAP_SECONDS, CardSource, PacedSource, Source
 from bridge.live.summary import Summary
 from bridge.live.supervisor import Ready, Worker
 from bridge.live.worker import Failed, Loaded
@@ -66,7 +67,7 @@ class Hub:
 
     def prepare(self) -> bool:
         """Let the jobs start and load, and say whether all have."""
-        for worker, message in self._crew.listen(PACE_SECONDS):
+        for worker, message in self._crew.listen(NAP_SECONDS):
             if isinstance(message, Failed):
                 raise CollaVoceError(message.text)
             if isinstance(message, Ready | Opened | Notice):
@@ -81,7 +82,7 @@ class Hub:
         self._console.say(f"Listening. {f'Keys: {HELP}' if has_keyboard() else 'Ctrl-C ends'}.")
 
     def step(self, typed: Iterable[object]) -> None:
-        for worker, message in self._crew.listen(PACE_SECONDS):
+        for worker, message in self._crew.listen(self._source.nap_seconds):
             self._handle(worker, message)
         for message in typed:
             self._handle(None, message)
@@ -151,8 +152,7 @@ class Hub:
     def _pass_on(self, update: Update) -> None:
         line = update.line
         timed = update._replace(line=line._replace(seconds=line.seconds + self._source.origin))
-        for worker in self._crew.audience:
-            worker.send(timed)
+        self._crew.tell(timed)
         if self._ring:
             self._ring.header.show_origin = self._source.origin
         self._console.update = update
@@ -216,8 +216,7 @@ class Hub:
         self._told = {old: at for old, at in self._told.items() if now - at < REPEAT_SECONDS}
         if self._told.setdefault(text, now) == now:
             self._console.warn(text)
-            for worker in self._crew.audience:
-                worker.send(Notice(text))
+            self._crew.tell(Notice(text))
 
 
 def _source(show: Show) -> Source:

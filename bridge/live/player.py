@@ -15,9 +15,9 @@ from bridge.live.show import Player, Song
 from bridge.live.worker import Job, Link
 from bridge.send.playhead import Playhead
 
-BLOCK = 256  # frames at a time
+BLOCK = 512  # frames at a time: most of a block's cost is the same whatever its length
 LEAD_SECONDS = 0.025  # made this far ahead of the card, so that a slow block is not heard
-NAP_SECONDS = 0.003
+NAP_SECONDS = 0.02
 
 
 class Monitor:
@@ -65,20 +65,21 @@ def _run(ring: Ring, latency_seconds: float, take: Path | None, link: Link) -> N
     playhead = Playhead(latency_seconds)
     frame = 0
     while header.rate == rate:
-        now = time.monotonic()
-        frame = max(frame, ring.frame_at(now))
-        due = frame < ring.frame_at(now + LEAD_SECONDS) + header.block
-        if due:
-            start = header.origin + frame / rate
-            span = playhead.advance(start, start + BLOCK / rate)
-            sound = player.play(span, BLOCK) if player and span else np.zeros((2, BLOCK))
-            if monitor and header.show_origin:
-                sound = sound + monitor.read(frame - ring.frame_at(header.show_origin))
-            ring.write(frame, np.clip(np.nan_to_num(sound), -1, 1))
-            frame += BLOCK
-        for message in link.receive(0 if due else NAP_SECONDS):
+        wait = header.origin + (frame - header.block) / rate - LEAD_SECONDS - time.monotonic()
+        time.sleep(min(max(wait, 0.0), NAP_SECONDS))
+        for message in link.receive():
             if isinstance(message, Update):
                 playhead.update(message.line)
             elif not isinstance(message, Notice):
                 player, playhead = message and message(rate), Playhead(latency_seconds)
+        if wait > NAP_SECONDS:
+            continue
+        frame = max(frame, ring.frame_at(time.monotonic()))
+        start = header.origin + frame / rate
+        span = playhead.advance(start, start + BLOCK / rate)
+        sound = player.play(span, BLOCK) if player and span else np.zeros((2, BLOCK))
+        if monitor and header.show_origin:
+            sound = sound + monitor.read(frame - ring.frame_at(header.show_origin))
+        ring.write(frame, np.where(np.isfinite(sound), sound.clip(-1, 1), 0))
+        frame += BLOCK
     raise CollaVoceError(f"the sample rate has changed to {header.rate:g} Hz")

@@ -9,15 +9,18 @@ import numpy as np
 
 from bridge.arrays import Floats
 from bridge.listen.frame import HOP, RATE_HZ
-from bridge.live.card import BLOCK, Block
-from bridge.live.follower import Hear
+from bridge.live.blocks import Block, Hear
+from bridge.live.card import BLOCK
 from bridge.live.sample_clock import SampleClock
 
 PACE_SECONDS = 0.005  # a take is heard in blocks as long as a card's
+NAP_SECONDS = 0.02
 MISSING_SECONDS = 0.25  # a card that is later than this is replaced by silence
 
 
 class Source(ABC):
+    nap_seconds = NAP_SECONDS  # how long `due` can wait
+
     def __init__(self, rate: float, seconds: float = 0.0) -> None:
         self.rate = rate
         self.frames = round(seconds * rate)
@@ -46,6 +49,8 @@ class Source(ABC):
 
 class PacedSource(Source):
     """A take in real time, or with no take, endless silence."""
+
+    nap_seconds = PACE_SECONDS
 
     def __init__(self, rate: float = RATE_HZ, blocks: Iterator[Floats] | None = None) -> None:
         super().__init__(rate)

@@ -3,25 +3,23 @@
 import multiprocessing
 import pickle
 import signal
+import socket
 import sys
-import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from multiprocessing import resource_tracker
-from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
-from queue import SimpleQueue
 from typing import Any, NamedTuple
 
-from bridge.live.priority import HEARING, set_priority
-from bridge.live.worker import BATCH, LOADING_SECONDS, Alive, Brief, Failed, Job, Loaded, work
+from bridge.live.wire import Closed, Wire, pack
+from bridge.live.worker import LOADING_SECONDS, Alive, Brief, Failed, Job, Loaded, work
 
 # A forked child would inherit the threads and audio clients of its parent.
 CONTEXT = multiprocessing.get_context("spawn")
 RETRY_SECONDS = 1.0  # between starts of a job that keeps failing
-BACKLOG = 20_000  # messages: over a minute of audio. A job so far behind will not catch up
+BACKLOG_BYTES = 1 << 27  # minutes of audio: a job so far behind will not catch up
 
 
 class Ready(NamedTuple):
@@ -31,32 +29,32 @@ class Ready(NamedTuple):
 class Worker:
     def __init__(self, job: Job) -> None:
         self.job = job
-        self.connection: Connection | None = None
+        self.wire: Wire | None = None
         self.ready = False
         self.loading = 0  # briefs that it has not yet dealt with
         self._process: BaseProcess | None = None
-        self._outbox: SimpleQueue[object] = SimpleQueue()
         self._deadline = self._retry_seconds = 0.0
 
+    def post(self, packed: bytes) -> None:
+        """Pass a packed message on. One for a job that is down is dropped."""
+        if self.wire and self.ready:
+            with suppress(Closed):  # `receive` will tell of it
+                self.wire.send(packed)
+
     def send(self, message: object) -> None:
-        """Pass a message on. One for a job that is down is dropped."""
-        if self.ready:
-            self._outbox.put(message)
+        self.post(pack(message))
 
     def brief(self, brief: object) -> None:
-        if self.ready:
-            self.loading += 1
-            self._outbox.put(Brief(pickle.dumps(brief)))
+        self.loading += self.ready
+        self.send(Brief(pickle.dumps(brief)))
 
     def receive(self) -> Iterator[Any]:
         """The job's messages, with `Ready` as it starts and `Failed` as it ends."""
-        for _ in range(BATCH):
-            if self.connection is None or not self.connection.poll():
-                return
-            try:
-                message = self.connection.recv()
-            except (EOFError, OSError):
-                message = Failed(f"{self.job.name} crashed")
+        try:
+            messages = list(map(pickle.loads, self.wire.receive() if self.wire else ()))
+        except Closed:
+            messages = [Failed(f"{self.job.name} crashed")]
+        for message in messages:
             if isinstance(message, Alive):
                 self._deadline = time.monotonic() + message.patience_seconds
                 if self.ready:
@@ -66,54 +64,54 @@ class Worker:
                 self.loading -= 1
             elif isinstance(message, Failed):
                 self._kill()
+                yield message
+                return
             yield message
 
-    def tend(self) -> Iterator[Failed]:
-        """Start the job if it is down, and end it if it hangs."""
-        now = time.monotonic()
-        if self.connection is None:
+    def tend(self, now: float) -> Failed | None:
+        """For a job that was silent at `now`: start it if it is down, end it if it hangs."""
+        if self.wire is None:
             if now >= self._retry_seconds:
                 self._start()
-        elif self._outbox.qsize() > BACKLOG or (
-            now > self._deadline and not self.connection.poll()
-        ):
+        elif now > self._deadline or len(self.wire.unsent) > BACKLOG_BYTES:
             self._kill()
-            yield Failed(f"{self.job.name} stopped answering")
+            return Failed(f"{self.job.name} stopped answering")
+        elif self.wire.unsent:
+            self.post(b"")
+        return None
 
     def dismiss(self) -> None:
         """Ask the job to end. One that is not ready has nothing to tidy."""
         if self.ready and self.job.tidies:
-            self._outbox.put(None)
+            self.send(None)
         else:
             self._kill()
 
     def join(self, deadline: float) -> None:
-        with suppress(EOFError, OSError):  # read on, so that it is never stuck in a write
-            while self.connection and self.connection.poll(max(0, deadline - time.monotonic())):
-                self.connection.recv_bytes()
-                if time.monotonic() > deadline:
-                    break
+        with suppress(Closed):  # read on, so that it is never stuck in a write
+            while self.wire and (left := deadline - time.monotonic()) > 0:
+                self.post(b"")
+                self.wire.receive(left)
         self._kill()
         if self._process:
             self._process.join(1.0)
 
     def _start(self) -> None:
         job = replace(self.job, brief=None)  # it is run here, and need not pickle
-        ours, theirs = CONTEXT.Pipe()
+        ours, theirs = socket.socketpair()
         self._process = CONTEXT.Process(target=work, args=(job, theirs), name=job.name)
-        with _deaf_to_ctrl_c():
+        with _deaf_to_ctrl_c(), theirs:
             self._process.start()
-        theirs.close()
-        self.connection, self._outbox = ours, SimpleQueue()
-        threading.Thread(target=_post, args=(self._outbox, ours), daemon=True).start()
+        self.wire = Wire(ours)
         self._deadline = time.monotonic() + LOADING_SECONDS
         self._retry_seconds = time.monotonic() + RETRY_SECONDS
 
     def _kill(self) -> None:
         if self._process:
             self._process.kill()
-        self._outbox.put(None)  # its thread ends, and with it the last hold on the connection
-        self.connection, self.ready, self.loading = None, False, 0
+        if self.wire:
+            self.wire.socket.close()
+        self.wire, self.ready, self.loading = None, False, 0
 
 
 @contextmanager
@@ -128,12 +126,3 @@ def _deaf_to_ctrl_c() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _post(outbox: SimpleQueue[object], connection: Connection) -> None:
-    """Write to one job. A job that hangs blocks only this thread."""
-    set_priority(HEARING)
-    with suppress(OSError):
-        while (message := outbox.get()) is not None:
-            connection.send(message)
-        connection.send(None)

@@ -5,27 +5,28 @@ import gc
 import os
 import pickle
 import signal
+import socket
 import sys
 import threading
 import time
 import traceback
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from multiprocessing import parent_process
-from multiprocessing.connection import Connection
 from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from bridge.errors import CollaVoceError
 from bridge.live.priority import ORDINARY, set_priority
+from bridge.live.wire import Closed, Wire, pack
 
 HEARTBEAT_SECONDS = 0.25
 PATIENCE_SECONDS = 2.0  # a job that is silent for longer has hung
 LOADING_SECONDS = 600.0  # but it may take this long to compile kernels or to load a plug-in
 GRACE_SECONDS = 1.0  # for an orphan to stop its receivers before it is ended
-BATCH = 100  # messages at a time, so that a backlog does not look like a hang
 PR_SET_PDEATHSIG = 1
 
 
@@ -57,42 +58,31 @@ class Failed(NamedTuple):
     text: str
 
 
-class Closed(Exception):
-    """The show is over, or the main process has died."""
-
-
 class Link:
-    """A job's line to the main process."""
+    """A job's line to the main process. Once the show is over, it raises `Closed`."""
 
-    def __init__(self, connection: Connection, priority: int) -> None:
-        self._connection, self._priority = connection, priority
+    def __init__(self, end: socket.socket, priority: int) -> None:
+        self._wire, self._priority = Wire(end), priority
         self._lock = threading.Lock()
+        self._inbox: deque[bytes] = deque()
         self._heartbeat_seconds = 0.0
         self._loading = False
 
     def send(self, message: object) -> None:
-        try:
-            with self._lock:
-                self._connection.send(message)
-        except OSError:
-            raise Closed from None
+        with self._lock:
+            self._wire.send(pack(message))
+            self._wire.drain()
 
     def receive(self, timeout: float = 0.0) -> list[Any]:
         """What has come, after waiting at most `timeout`. The first call says "I am ready"."""
-        if self._loading or not self._heartbeat_seconds:
-            gc.collect()
-            gc.freeze()  # going through all that has been loaded would make a beat late
-        if self._loading or time.monotonic() >= self._heartbeat_seconds:
-            self._heartbeat_seconds = time.monotonic() + HEARTBEAT_SECONDS
-            self.send(Alive(PATIENCE_SECONDS))
-            set_priority(self._priority)
-        if self._loading:
-            self._loading = False
-            self.send(Loaded())
-        messages: list[Any] = []
-        while len(messages) < BATCH and not self._loading:
-            if (message := self._next(0.0 if messages else timeout)) is None:
-                break
+        self._report()
+        if not self._inbox:
+            self._inbox += self._wire.receive(min(timeout, HEARTBEAT_SECONDS))
+        messages = []
+        while self._inbox and not self._loading:
+            message = pickle.loads(self._inbox.popleft())
+            if message is None:
+                raise Closed
             if isinstance(message, Brief):
                 self._loading = True
                 self.send(Alive(LOADING_SECONDS))
@@ -102,25 +92,26 @@ class Link:
             messages.append(message)
         return messages
 
-    def _next(self, timeout: float) -> Any:
-        try:
-            if not self._connection.poll(min(timeout, HEARTBEAT_SECONDS)):
-                return None
-            message = self._connection.recv()
-        except (EOFError, OSError):
-            raise Closed from None
-        if message is None:
-            raise Closed
-        return message
+    def _report(self) -> None:
+        if self._loading or not self._heartbeat_seconds:
+            gc.collect()
+            gc.freeze()  # going through all that has been loaded would make a beat late
+            set_priority(self._priority)
+        if self._loading or time.monotonic() >= self._heartbeat_seconds:
+            self._heartbeat_seconds = time.monotonic() + HEARTBEAT_SECONDS
+            self.send(Alive(PATIENCE_SECONDS))
+        if self._loading:
+            self._loading = False
+            self.send(Loaded())
 
 
-def work(job: Job, connection: Connection) -> None:
+def work(job: Job, end: socket.socket) -> None:
     """The whole life of a job's process."""
     _leave_the_terminal()
     _die_with_parent(job.tidies)
     with suppress(OSError):  # its name in `top`
         Path("/proc/self/comm").write_text(job.name, encoding="utf-8", errors="replace")
-    link = Link(connection, job.priority)
+    link = Link(end, job.priority)
     with suppress(Closed):
         try:
             job.run(link)

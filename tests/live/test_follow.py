@@ -5,7 +5,7 @@ import socket
 import numpy as np
 import pytest
 
-from bridge.live.player import Monitor
+from bridge.live.player import BLOCK, Monitor
 from tests.live.stage import CASE, read_audio, write_audio
 
 
@@ -62,6 +62,6 @@ def test_a_control_port_in_use_is_refused(song, refused):
 def test_a_take_is_heard_with_the_band_at_the_cards_rate_and_from_where_it_has_got_to(tmp_path):
     ramp = write_audio(tmp_path / "ramp.wav", np.linspace(0, 1, 16_000, dtype=np.float32), 16_000)
     monitor = Monitor(ramp, 48_000)
-    heard = np.concatenate([monitor.read(24_000 + n * 256 + n % 2) for n in range(20)])
+    heard = np.concatenate([monitor.read(24_000 + n * BLOCK + n % 2) for n in range(20)])
     assert heard == pytest.approx((24_000 + np.arange(len(heard))) / 48_000, abs=2e-3)
     assert not monitor.read(96_000).any()

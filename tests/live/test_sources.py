@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridge.live.card import Block
+from bridge.live.blocks import Block
 from bridge.live.sample_clock import SampleClock
 from bridge.live.sources import CardSource
 
