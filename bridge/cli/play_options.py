@@ -18,16 +18,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def extend(args: Namespace, show: Show) -> None:
-    for index, song in enumerate(show.songs):
-        if song.player is None and (
-            (sound := args_to_sound(args, song.score)) != Sound() or args.play
-        ):
-            if sound.backing and song.score.solo.notes:
-                from bridge.sound.arrange import to_follow
+    show.songs = [song if song.player else _as_asked(args, song) for song in show.songs]
 
-                follower = accompanied(to_follow(song.score, sound), args_to_options(args))
-                song = replace(song, performer=follower.performer)
-            show.songs[index] = with_band(song, sound)
+
+def _as_asked(args: Namespace, song: Song) -> Song:
+    sound = args_to_sound(args, song.score)
+    if sound.backing and song.score.solo.notes:
+        from bridge.sound.arrange import to_follow
+
+        follower = accompanied(to_follow(song.score, sound), args_to_options(args))
+        song = replace(song, performer=follower.performer)
+    return with_band(song, sound) if args.play or sound != Sound() else song
 
 
 def with_band(song: Song, sound: Sound) -> Song:

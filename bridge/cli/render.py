@@ -80,10 +80,13 @@ def _render_take(
 ) -> str:
     """Returns what to tell the user."""
     from bridge.offline import follow_take
-    from bridge.review.hindsight import hindsight_timelines
 
-    follow = hindsight_timelines if hindsight else follow_take
-    timelines = follow(to_follow(score, sound), take, options)
+    if hindsight:
+        from bridge.review.hindsight import hindsight_timelines
+
+        timelines = hindsight_timelines(to_follow(score, sound), take, options)
+    else:
+        timelines = follow_take(to_follow(score, sound), take, options)
     render(score, take, timelines, outputs, sound)
     if log:
         write_log(log, timelines)

@@ -20,11 +20,16 @@ class LiveBand:
         self._spare: Floats = np.zeros((2, 0), np.float32)
 
     def play(self, span: Span, frames: int) -> Floats:
-        sound = np.hstack([self._spare, self._band.effects.process(self._band.play(span, frames))])
-        sound = np.pad(sound, ((0, 0), (max(0, frames - sound.shape[1]), 0)))  # an effect's delay
-        sound, self._spare = sound[:, :frames], sound[:, frames:]
-        recovered = self._gain * 10 ** (RECOVERY_DB_A_SECOND * frames / self._rate / 20)
-        gain = min(self._wanted_gain, recovered, CEILING / (float(np.abs(sound).max()) + 1e-9))
-        gains = np.interp(np.arange(frames), [0, DUCK_FRAMES], [self._gain, gain])
-        self._gain = gain
+        sound = self._band.effects.process(self._band.play(span, frames))
+        if self._spare.size or sound.shape[1] != frames:  # an effect that looks ahead is late
+            delay = np.zeros(
+                (2, max(0, frames - self._spare.shape[1] - sound.shape[1])), np.float32
+            )
+            sound, self._spare = np.hsplit(np.hstack([delay, self._spare, sound]), [frames])
+        before = self._gain
+        recovered = before * 10 ** (RECOVERY_DB_A_SECOND * frames / self._rate / 20)
+        self._gain = min(self._wanted_gain, recovered, CEILING / (float(abs(sound).max()) + 1e-9))
+        if self._gain == before:
+            return sound * before
+        gains = np.interp(np.arange(frames), [0, DUCK_FRAMES], [before, self._gain])
         return np.clip(sound * gains, -1, 1).astype(np.float32)

@@ -77,7 +77,7 @@ class Band:
         self._key.hear(span)
         sound = np.zeros((2, frames), np.float32)
         for section in self._sections:
-            sound += np.nan_to_num(section.play(span, frames), posinf=0, neginf=0)
+            sound += section.play(span, frames)
         return sound
 
 

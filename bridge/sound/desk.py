@@ -62,26 +62,30 @@ class Faders:
 
     def __init__(self) -> None:
         self._controls: dict[int, dict[int, int]] = defaultdict(RESTING.copy)
-        self._gains: dict[int, Floats] = {}
+        self._wanted: dict[int, Floats] = defaultdict(lambda: _gain(RESTING))
+        self._gains: dict[int, Floats] = {}  # of the channels that sounded in the last block
 
     def hear(self, message: Message) -> None:
         if message.type == "control_change":
-            self._controls[message.channel][message.control] = message.value
+            controls = self._controls[message.channel]
+            controls[message.control] = message.value
+            self._wanted[message.channel] = _gain(controls)
 
     def mix(self, channels: Mapping[int, Floats], frames: int) -> Floats:
         """Mono blocks, by channel, into one block of (2, frames)."""
         mix = np.zeros((2, frames), np.float32)
-        gains = {channel: self._gain(channel) for channel in channels}
+        gains = {channel: self._wanted[channel] for channel in channels}
         for channel, gain in gains.items():
             before = self._gains.get(channel, gain)
-            if (before != gain).any():
+            if before is not gain:
                 gain = before + (gain - before) * np.linspace(0, 1, frames)
             mix += gain * channels[channel]
         self._gains = gains
         return mix
 
-    def _gain(self, channel: int) -> Floats:
-        controls = self._controls[channel]
-        share = controls[VOLUME] / RESTING[VOLUME] * controls[EXPRESSION] / RESTING[EXPRESSION]
-        angle = controls[PAN] / 128 * math.pi / 2
-        return share**2 * math.sqrt(2) * np.array([[math.cos(angle)], [math.sin(angle)]])
+
+def _gain(controls: Mapping[int, int]) -> Floats:
+    """For each side, as (2, 1)."""
+    share = controls[VOLUME] / RESTING[VOLUME] * controls[EXPRESSION] / RESTING[EXPRESSION]
+    angle = controls[PAN] / 128 * math.pi / 2
+    return share**2 * math.sqrt(2) * np.array([[math.cos(angle)], [math.sin(angle)]], np.float32)

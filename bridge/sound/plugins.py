@@ -55,8 +55,8 @@ class Effects:
     def process(self, block: Floats) -> Floats:
         for effect in self._chain:
             if block.size:
-                block = _process(effect, block.astype(np.float32), self._rate)
-        return np.nan_to_num(block, posinf=0, neginf=0)
+                block = _process(effect, block, self._rate)
+        return block
 
 
 class PluginInstrument:
@@ -114,6 +114,7 @@ def _effect(spec: str, rate: float) -> Any:
             raise CollaVoceError(f"{name} is an instrument; give it with --instrument")
         try:
             plugin(np.zeros((2, BUFFER), np.float32), rate, BUFFER, reset=False)
+            plugin.reset()  # so that its latency is made up in the music, not in this trial
         except ValueError:
             return [plugin, _Hosted(spec)]
         return plugin
@@ -142,9 +143,13 @@ class _Hosted:
                 raise CollaVoceError(complaint)
         self.is_instrument: bool = self._kept[0].is_instrument
 
+    def reset(self) -> None:
+        with _hushed():
+            self._kept[0].reset()
+
     def __call__(self, *arguments: Any, reset: bool) -> Floats:
         sound: Floats = self._kept[0](*arguments, reset=reset)
-        return sound
+        return sound if np.isfinite(sound).all() else np.zeros_like(sound)
 
 
 def _unload(kept: list[Any]) -> None:

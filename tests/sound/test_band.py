@@ -129,6 +129,13 @@ def test_effects_are_chained_and_a_vst3_effect_takes_its_settings(play, pinger, 
     assert level(stereo, "Gain:gain_db=-6", mono) == pytest.approx(clean + 6, abs=0.5)
 
 
+def test_a_render_makes_up_for_an_effect_that_looks_ahead(zam):
+    sound = rendered(
+        song(part([69] * 3, length=0.2)), conduct((2, 60)), effects=(zam("ZaMaximX2"),)
+    )
+    assert attacks(sound) == pytest.approx([0, 1], abs=0.005)
+
+
 def test_an_instrument_plug_in_takes_its_settings_and_leaves_drums_to_the_built_in(pinger):
     score = song(part([57], length=1), Part("Kit", (Note(2, 0.1, 38),), is_drums=True))
     sound = rendered(score, conduct((3, 60)), instrument=f"{pinger}:octave=1")
