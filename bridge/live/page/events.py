@@ -54,6 +54,7 @@ def now_event(updates: Sequence[Update], score: Score, meter: Meter) -> bytes:
         "level": _number(max(update.level_db for update in updates)),
         "tuning": _number(line.tuning),
         "cue": line.cue,
+        "switches": {"hold": line.held, "follow": line.following, "loop": line.loop is not None},
         "trace": [
             (_number(at.seconds), at.beat, _number(pitch) if voicing >= VOICED else None)
             for at, _, pitch, voicing in updates

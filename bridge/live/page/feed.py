@@ -8,6 +8,7 @@ from queue import SimpleQueue
 from bridge.live.control import Control, Gate
 
 BACKLOG = 50  # events: two seconds. A page so far behind is dropped, and connects afresh
+NEWS_SECONDS = 15.0  # a page that connects is told of a notice this old
 
 
 class Feed:
@@ -16,21 +17,29 @@ class Feed:
         self._lock = threading.Lock()
         self._pages: set[SimpleQueue[bytes]] = set()
         self._song = b""
+        self._notice = 0.0, b""
 
-    def publish(self, event: bytes, *, is_song: bool = False) -> None:
+    def set_song(self, event: bytes) -> None:
+        self._song = event
+        self.publish(event)
+
+    def notify(self, event: bytes) -> None:
+        self._notice = time.monotonic(), event
+        self.publish(event)
+
+    def publish(self, event: bytes) -> None:
         with self._lock:
-            if is_song:
-                self._song = event
             for page in list(self._pages):
                 if page.qsize() > BACKLOG:
                     self._pages.remove(page)
                 page.put(event)
 
     def events(self) -> Iterator[bytes]:
-        """The song, then all that is published, until the reader falls behind."""
+        """The song and any fresh notice, then all that is published, while the reader keeps up."""
         page: SimpleQueue[bytes] = SimpleQueue()
         with self._lock:
-            page.put(self._song)
+            seconds, notice = self._notice
+            page.put(self._song + (notice if time.monotonic() < seconds + NEWS_SECONDS else b""))
             self._pages.add(page)
         try:
             while page in self._pages:

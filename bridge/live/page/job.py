@@ -37,10 +37,10 @@ def _run(door: Door, link: Link) -> None:
             if isinstance(message, Update):
                 updates.append(message)
             elif isinstance(message, Notice):
-                feed.publish(to_event("notice", message.text))
+                feed.notify(to_event("notice", message.text))
             elif isinstance(message, Billing):
                 score, meter, updates = message.score, Meter(message.score), []
-                feed.publish(song_event(message), is_song=True)
+                feed.set_song(song_event(message))
         if updates or time.monotonic() > told_seconds + QUIET_SECONDS:
             feed.publish(now_event(updates, score, meter) if updates else to_event("quiet", None))
             told_seconds = time.monotonic()

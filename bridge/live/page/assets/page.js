@@ -56,11 +56,13 @@ function draw() {
   write("tempo", Math.round(now.bpm));
   $("confidence").value = now.confidence ?? 0;
   $("level").value = now.level ?? $("level").min;
+  for (const [id, isOn] of Object.entries(now.switches)) $(id).setAttribute("aria-pressed", isOn);
   words.show(now.position, ["playing", "holding"].includes(now.state));
   roll.draw(now);
 }
 
 function showNotice(text) {
+  for (const old of [...$("notices").children]) if (old.textContent === text) old.remove();
   const notice = document.createElement("li");
   notice.textContent = text;
   notice.onclick = () => notice.remove();
