@@ -15,14 +15,17 @@ from bridge.listen.semitones import Semitones
 from bridge.pulse.accents import DELAY_FRAMES, Accents
 from bridge.pulse.music import MusicDetector
 from bridge.pulse.rhythm import Rhythm
-from bridge.pulse.tracker import Pulse, TempoRange
+from bridge.pulse.tracker import Pulse, TempoRange, push
 
 ACCENT_WEIGHT, ACCENT_CEILING = 1.1, 3.0  # log odds of a beat for each deviation, up to so many
+BEAT_COST = 0.2  # log odds against each beat, or every quick note would be one
+SWING_WEIGHT = 0.3  # of an accent a third of a beat before one: notes go long–short, not short–long
 RHYTHM_WEIGHT = 0.12  # log odds a frame for a perfect fit
 USUAL_BPM, USUAL_WEIGHT = 115.0, 0.02  # log odds a frame against a tempo an octave from the usual
 DRIFT = 0.025  # how much a beat's length differs from the last one's, as a fraction
 RUBATO, RUBATO_CHANCE = 0.08, 0.02  # and now and then
 LEAP_CHANCE = 1e-5  # a frame, of a new tempo and phase altogether
+BREAK_ODDS = 20.0  # of one, when the rhythm's pattern breaks
 SAME_TEMPO, SAME_FRAMES = 0.1, 6  # guesses this close in length and in time are one beat
 RIVAL_ODDS = 2.0  # another beat must be so much likelier before it is taken up
 CHOICE_FRAMES = 4
@@ -54,6 +57,7 @@ class GridTracker:
         # [period, frames until the beat]. The first frame's leaps fill it evenly.
         self._chances = np.zeros((len(self._periods), self._periods[-1]), np.float32)
         self._total = 1.0
+        self._recent = np.zeros(self._periods[-1])  # accents, newest first
         self._wait, self._period = 0.0, float(self._periods[len(self._periods) // 2])
         self._confidence = 0.0
 
@@ -67,9 +71,12 @@ class GridTracker:
         shortest = self._periods[0]
         accent = self._accents.hear(bands, self._semitones.hear(samples)[0])
         fits = self._rhythm.hear(self._accents.marks)
+        push(self._recent, ACCENT_CEILING * math.tanh(accent / ACCENT_CEILING))
+        leap = BREAK_ODDS if self._rhythm.has_broken else LEAP_CHANCE
         self._total = _advance(
-            self._chances, self._total, self._changes, shortest, accent, fits, self._unusual
-        )
+            self._chances, self._total, self._changes, shortest, leap,
+            self._recent, fits, self._unusual,
+        )  # fmt: skip
         self._wait -= 1
         if self._frames % CHOICE_FRAMES == 0:
             chance, self._wait, self._period = _choose(
@@ -84,20 +91,22 @@ class GridTracker:
 
 @kernel
 def _advance(
-    chances: Floats, total: float, changes: Floats, shortest: int,
-    accent: float, fits: Floats, unusual: Floats,
+    chances: Floats, total: float, changes: Floats, shortest: int, leap_odds: float,
+    accents: Floats, fits: Floats, unusual: Floats,
 ) -> float:  # fmt: skip
     """Move every guess on by a frame and weigh it. `total` is their sum, as is the result."""
     count = len(chances)
     beats = np.empty(count, np.float32)
-    odds = math.exp(ACCENT_WEIGHT * ACCENT_CEILING * math.tanh(accent / ACCENT_CEILING))
     for i in range(count):
-        beats[i] = chances[i, 0] * odds
+        third = (shortest + i) / 3
+        swing = accents[round(third)] - accents[round(2 * third)]
+        log_odds = ACCENT_WEIGHT * accents[0] + SWING_WEIGHT * swing - BEAT_COST
+        beats[i] = chances[i, 0] * math.exp(log_odds)
     new_total = np.float32(0)
     for i in range(count):
         row, period = chances[i], shortest + i
         weight = np.float32(math.exp(RHYTHM_WEIGHT * fits[i] - unusual[i]) / total)
-        leap, begun = np.float32(LEAP_CHANCE / count / period), np.float32(0)
+        leap, begun = np.float32(leap_odds / count / period), np.float32(0)
         for last in range(count):
             begun += changes[i, last] * beats[last]
         for wait in range(period - 1):

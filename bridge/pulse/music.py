@@ -12,6 +12,7 @@ STILL, NOISY, LIVELY = 0.045, 0.1, 0.16
 SPOKEN_SUSTAIN = 0.5  # held pitch less half the change: speech is under this, most music over
 BEGINS, ENDS = 0.15, 0.06  # pulse and sustain together
 BEGIN_FRAMES = 60  # for so long, because a few syllables can be even or level by chance
+END_FRAMES = 250  # and for so long, because a new tempo has no pulse at first
 SETTLE_FRAMES = 250  # nothing is judged on less: the first notes always suggest too quick a beat
 GAP_FRAMES = 100  # stillness for so long ends a piece; less is a rest
 
@@ -21,7 +22,7 @@ class MusicDetector:
         self.is_music = False
         self.is_new = False  # sound has just begun after a gap
         self._loudness = self._held = self._change = self._recent_change = 0.0
-        self._frames = self._still_frames = self._musical_frames = 0
+        self._frames = self._still_frames = self._doubt_frames = 0
 
     def hear(self, accents: Accents, pulse: float) -> None:
         """`pulse` is how well the tracked beat fits the rhythm."""
@@ -35,9 +36,13 @@ class MusicDetector:
         self._loudness += rate * (loudness - self._loudness)
         self._held += rate * (loudness * held - self._held)
         self._change += rate * (change - self._change)
-        is_musical = not is_still and pulse + self._sustain() > (ENDS if self.is_music else BEGINS)
-        self._musical_frames = self._musical_frames + 1 if is_musical else 0
-        self.is_music = self._musical_frames > BEGIN_FRAMES and self._frames > SETTLE_FRAMES
+        if is_still or self._frames < SETTLE_FRAMES - BEGIN_FRAMES:
+            self.is_music, self._doubt_frames = False, 0
+            return
+        is_musical = pulse + self._sustain() > (ENDS if self.is_music else BEGINS)
+        self._doubt_frames = self._doubt_frames + 1 if is_musical != self.is_music else 0
+        if self._doubt_frames > (END_FRAMES if self.is_music else BEGIN_FRAMES):
+            self.is_music, self._doubt_frames = is_musical, 0
 
     def _sustain(self) -> float:
         held, change = self._held / self._loudness, self._change / self._loudness

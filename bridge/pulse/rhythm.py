@@ -9,6 +9,12 @@ from bridge.pulse.accents import BASS
 MEMORY_FRAMES = 300
 # A beat is a length at which music repeats, and whose half, double and bar it repeats at too.
 MULTIPLES, SHARES = (0.5, 1.0, 2.0, 4.0), (1 / 7, 2 / 7, 2 / 7, 2 / 7)
+# The pattern has broken when it used to foretell the marks well, and suddenly foretells little.
+SHORTEST_LAG = 25  # frames; nearer than this, a mark only resembles itself
+RECENT_FRAMES, USUAL_FRAMES = 30, 200
+REGULAR, BROKEN = 0.23, 0.25  # a correlation, and a share of the usual one
+KEPT = 0.05  # of the old pattern, in case the break was only a fill
+UNNOTICED_FRAMES = 50  # how long ago a break was, when it is noticed
 
 
 class Rhythm:
@@ -16,28 +22,51 @@ class Rhythm:
 
     def __init__(self, periods: range) -> None:
         lags = round(MULTIPLES[-1] * (periods[-1] + 1))
+        self.has_broken = False  # with the newest frame
         self._shortest = periods[0]
         self._past = np.zeros((BASS, lags), np.float32)
         self._matches = np.zeros(lags, np.float32)
         self._fits = np.zeros(len(periods))
+        self._foretold, self._energy, self._usual = 0.0, 1e-6, 0.0
 
     def hear(self, marks: Floats) -> Floats:
         """For each period, a correlation above the mean of all: about 0.3 at a band's beat."""
-        _fit(marks, self._past, self._matches, self._shortest, self._fits)
+        foretold, energy = _match(marks, self._past, self._matches)
+        self._foretold += (foretold - self._foretold) / RECENT_FRAMES
+        self._energy += (energy + 1e-6 - self._energy) / RECENT_FRAMES
+        recent = self._foretold / self._energy
+        self._usual += (recent - self._usual) / USUAL_FRAMES
+        self.has_broken = self._usual > REGULAR and recent < BROKEN * self._usual
+        if self.has_broken:
+            self._usual = 0.0
+            self._matches *= KEPT
+            self._past[:, UNNOTICED_FRAMES:] = 0
+        _fit(self._matches, self._shortest, self._fits)
         return self._fits
 
 
 @kernel
-def _fit(marks: Floats, past: Floats, matches: Floats, shortest: int, fits: Floats) -> None:
-    for lag in range(len(matches)):
-        matches[lag] *= 1 - 1 / MEMORY_FRAMES
+def _match(marks: Floats, past: Floats, matches: Floats) -> tuple[float, float]:
+    """Add the marks' products with their past: how well the best lags fared, and their energy."""
+    products = np.zeros(len(matches), np.float32)
     for mark in range(len(past)):
         row = past[mark]
         for lag in range(len(row) - 1, 0, -1):
             row[lag] = row[lag - 1]
         row[0] = newest = np.float32(marks[mark])
         for lag in range(len(row)):
-            matches[lag] += newest * row[lag]
+            products[lag] += newest * row[lag]
+    foretold, weights = 0.0, 1e-6
+    for lag in range(len(matches)):
+        weight = max(matches[lag], 0.0) ** 2 if lag >= SHORTEST_LAG else 0.0
+        foretold += weight * products[lag]
+        weights += weight
+        matches[lag] += products[lag] - matches[lag] / MEMORY_FRAMES
+    return foretold / weights, float(products[0])
+
+
+@kernel
+def _fit(matches: Floats, shortest: int, fits: Floats) -> None:
     mean = 0.0
     for i in range(len(fits)):
         fits[i] = 0.0

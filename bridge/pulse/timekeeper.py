@@ -26,8 +26,8 @@ class Timekeeper:
         return self._clock.timeline
 
     def hear(self, samples: Floats, reference: Floats | None = None) -> list[Timeline]:
-        """A timeline for each 10 ms completed. `reference` is our own sound, which is ignored."""
-        return [self._conduct(frame) for frame in self._listener.hear(samples)]
+        """A timeline for each 10 ms completed. `reference` is our own sound, to be cancelled."""
+        return [self._conduct(frame) for frame in self._listener.hear(samples, reference)]
 
     def hear_note(self, pitch: int, velocity: int) -> None:
         """Only sound is tracked."""
