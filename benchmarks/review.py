@@ -11,12 +11,13 @@ from argparse import ArgumentParser
 from collections import Counter, defaultdict
 from dataclasses import replace
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
 from scipy.signal import stft
 
-from benchmarks.cases import find_cases, load_case
+from benchmarks.cases import Case, find_cases, load_case
 from benchmarks.chroma_dtw import chroma_dtw
 from benchmarks.planted import KINDS, NEAR_SECONDS, f1, plant, tally
 from bridge.arrays import Floats
@@ -31,17 +32,17 @@ from bridge.sound.mix import write_audio
 
 GROUPS = {
     "piano": ("vienna*",),
-    "Bach10 solos": ("*_violin", "*_clarinet"),
-    "Bach10 quartets": ("*_quartet",),
+    "solos": ("*_violin", "*_clarinet"),
+    "quartets": ("*_quartet",),
     "ssvd": ("ssvd_*",),
     "pjs": ("pjs_*",),
 }
+IN_TUNE = 0.75  # semitones: no labelled pitch is further than this from the singer's key
 WINDOWS = (0.032, 0.064, 0.128)
 DOMINANCE_DB = 10  # a player owns the cells of the spectrogram where the rest are this much softer
 
 
-def cases(group: str) -> list[Path]:
-    return [case for pattern in GROUPS[group] for case in find_cases(pattern)]
+Groups = dict[str, list[Path]]
 
 
 def source(folder: Path) -> dict:
@@ -57,13 +58,13 @@ def within(errors: list[float]) -> str:
     return " / ".join(f"{np.mean(np.abs(errors) <= window):.1%}" for window in WINDOWS)
 
 
-def onsets() -> None:
+def onsets(groups: Groups) -> None:
     """A note that is reported missing fails every window. A chord's onset is its median."""
-    for group in GROUPS:
+    for group, folders in groups.items():
         ours, theirs = [], []
         flagged = notes = 0
         cpu = seconds = 0.0
-        for folder in cases(group):
+        for folder in folders:
             case, began = load_case(folder), time.process_time()
             review = reviewed(folder)
             cpu, seconds = (
@@ -79,28 +80,41 @@ def onsets() -> None:
             flagged += sum(each.verdict != Verdict.OK for each in review.notes)
             notes += len(case.score.solo.notes)
         print(f"{group}: {len(ours)} onsets, ours {within(ours)}, chroma DTW {within(theirs)};")
-        print(f"  {flagged / notes:.1%} of notes flagged; {cpu / seconds:.3f} CPU s/s")
+        print(f"  {flagged / notes:.1%} of notes flagged; {cpu / seconds:.3f} CPU s/s", flush=True)
 
 
-def planted() -> None:
-    """Singers are in tune where the corpus gives them a `pitch_agreement` of 1 and no mistakes."""
-    for group, seeds in (("Bach10 solos", 3), ("piano", 1), ("Bach10 quartets", 1), ("ssvd", 1)):
-        counts: Counter[tuple[Verdict, str]] = Counter()
-        for n, folder in enumerate(cases(group)):
+def planted(groups: Groups) -> None:
+    """Singers count where the corpus gives them a `pitch_agreement` of 1 and no mistakes."""
+    totals: dict[str, Counter[tuple[Verdict, str]]] = defaultdict(Counter)
+    for group, folders in groups.items():
+        for seed, folder in enumerate(folders):
             if source(folder).get("pitch_agreement", 1) < 1 or (folder / "mistakes.csv").exists():
                 continue
             case = load_case(folder)
-            for seed in range(n * seeds, (n + 1) * seeds):
-                score, mistakes = plant(case.score, seed)
-                review = review_take(score, folder / "audio.ogg")
-                counts += tally(mistakes, review.notes, case.truth, review.key)
+            score, mistakes = plant(case.score, seed)
+            review = review_take(score, folder / "audio.ogg")
+            counts = tally(mistakes, review.notes, case.truth, review.key)
+            totals[group] += counts
+            if _is_labelled_in_tune(folder, case):
+                totals[f"{group}, labelled in tune"] += counts
+    for group, counts in totals.items():
         shown = (f"{kind} {f1(counts, kind):.2f} (of {counts[kind, 'planted']})" for kind in KINDS)
         print(f"{group}: F1", ", ".join(shown))
 
 
-def real() -> None:
+def _is_labelled_in_tune(folder: Path, case: Case) -> bool:
+    if not (path := folder / "notes.csv").exists():
+        return False
+    sung = np.loadtxt(path, delimiter=",", skiprows=1)[:, 2]
+    if len(sung) != len(case.score.solo.notes):
+        return False
+    off = sung - [note.pitch for note in case.score.solo.notes]
+    return bool(abs(off - np.median(off)).max() < IN_TUNE)
+
+
+def real(groups: Groups) -> None:
     counts: Counter[str] = Counter()
-    for folder in cases("ssvd"):
+    for folder in groups.get("ssvd", []):
         notes, path = reviewed(folder).notes, folder / "mistakes.csv"
         counts.update(f"{each.verdict} reported" for each in notes if each.verdict in KINDS)
         for row in csv.DictReader(path.read_text().splitlines() if path.exists() else []):
@@ -114,10 +128,10 @@ def real() -> None:
     print("mistakes.csv:", ", ".join(f"{name} {n}" for name, n in sorted(counts.items())))
 
 
-def mute() -> None:
+def mute(groups: Groups) -> None:
     """Every sixth violin and clarinet note of each quartet, measured against that player's stem."""
     changes = []
-    for folder in cases("Bach10 quartets"):
+    for folder in groups.get("quartets", []):
         review, mix = reviewed(folder), load_case(folder)
         for player in ("violin", "clarinet"):
             solo = load_case(folder.with_name(folder.name.replace("quartet", player)))
@@ -133,6 +147,8 @@ def mute() -> None:
                 ends = np.interp([note.beat, note.end], solo.truth[:, 1], solo.truth[:, 0])
                 span = slice(*np.rint(ends * mix.sample_rate).astype(int))
                 changes.append(_changes_db(mix.samples[span], muted[span], stem[span]))
+    if not changes:
+        return
     own, others = np.array(changes).T
     both = np.mean((own <= -12) & (abs(others) <= 1.5))
     print(f"muting {len(own)} notes: the note {np.median(own):.1f} dB in the median,", end=" ")
@@ -150,10 +166,10 @@ def _changes_db(before: Floats, after: Floats, stem: Floats) -> tuple[float, flo
     return mine, theirs
 
 
-def strangers() -> None:
+def strangers(groups: Groups) -> None:
     """The first take of each piece against the next piece's score."""
     pieces: dict[str, Path] = {}
-    for folder in (folder for group in GROUPS for folder in cases(group)):
+    for folder in chain(*groups.values()):
         pieces.setdefault(source(folder)["piece"].removesuffix("low"), folder)
     folders, accepted = list(pieces.values()), []
     for take, other in zip(folders, np.roll(np.array(folders), -1), strict=True):
@@ -165,9 +181,9 @@ def strangers() -> None:
     print(f"another piece: {len(folders) - len(accepted)} of {len(folders)} refused", *accepted)
 
 
-def long() -> None:
+def long(_: Groups) -> None:
     """The whole command on a piano take, played over and over from a score as long."""
-    case = load_case(cases("piano")[0])
+    case = load_case(find_cases("vienna*")[0])
     seconds, beats = len(case.samples) / case.sample_rate, np.ceil(case.score.end_beat) + 2
     for minutes in (3, 30):
         turns = int(np.ceil(60 * minutes / seconds))
@@ -181,7 +197,7 @@ def long() -> None:
             score_to_midi(score).save(files[0])
             write_audio(files[1], [case.samples] * turns, case.sample_rate, 1)
             command = [sys.executable, "-m", "bridge", "review", *files[:2], "-o", files[2]]
-            _, _, usage = os.wait4(subprocess.Popen(command).pid, 0)  # type: ignore[arg-type]
+            usage = os.wait4(subprocess.Popen(command).pid, 0)[2]  # type: ignore[arg-type]
             cost = (usage.ru_utime + usage.ru_stime) / (turns * seconds)
             print(f"{turns * seconds / 60:.1f} minutes: {cost:.3f} CPU s/s,", end=" ")
             print(
@@ -193,13 +209,17 @@ def main() -> None:
     parts = {part.__name__: part for part in (onsets, real, mute, planted, strangers, long)}
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
-    names = parser.parse_args().parts or list(parts)
-    if not find_cases() or not set(names) <= set(parts):
+    parser.add_argument("--groups", nargs="+", choices=GROUPS, default=list(GROUPS))
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth case")
+    args = parser.parse_args()
+    if not find_cases() or not set(args.parts) <= set(parts):
         parser.error(f"set COLLAVOCE_SHARED to the corpus, and choose from {', '.join(parts)}")
-    for group in ("Bach10 solos", "Bach10 quartets"):  # compile before anything is timed
-        review_take(load_case(cases(group)[0]).score, cases(group)[0] / "audio.ogg")
-    for name in names:
-        parts[name]()
+    groups = {
+        name: [case for pattern in GROUPS[name] for case in find_cases(pattern)][:: args.every]
+        for name in args.groups
+    }
+    for name in args.parts or parts:
+        parts[name](groups)
         sys.stdout.flush()
 
 

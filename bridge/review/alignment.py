@@ -22,7 +22,7 @@ from bridge.score.model import Score
 from bridge.sound.take import Take
 
 MAX_MINUTES = 90  # the spectrogram is held in memory, at 10 MB a minute
-LEAST_AGREEMENT = 0.35
+LEAST_AGREEMENT = (0.45, 0.65)  # in a line and in chords, which match more easily by chance
 
 Progress = Callable[[float], None]  # told the share of the work that is done
 
@@ -84,7 +84,7 @@ def align(score: Score, take: Take, options: Options, progress: Progress) -> Ali
     progress(0.8)
     pace = math.log(score.bpm_at(start) / (options.tempo or score.bpm_at(start)))
     found = first_pass(magnitudes, cues, events, live, pace)
-    if found.agreement < LEAST_AGREEMENT:
+    if found.agreement < LEAST_AGREEMENT[is_chordal(events)]:
         raise CollaVoceError(
             f"{take.path} does not sound like this score: it may be a take of another piece;"
             " check the score and --part"

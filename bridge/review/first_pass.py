@@ -1,6 +1,7 @@
 """The whole-take pass: which event begins when, in what key, and what was left out or repeated."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -27,8 +28,10 @@ MISFIT_PER_FRAME = 0.12  # frames are far from independent, so each counts for l
 HELD_PER_SECOND, RISEN_GAIN = 25.0, 12.0  # nats for a perfect match of spectra
 LEAP_COSTS = (19.0, 50.0)  # in a line and in chords; a third less after a silence
 CONSONANT_FRAMES = 10
+SURE_AGREEMENT = 0.6
 LEAST_NOTES = 4  # fewer could be any piece
 LEAP_NOTES = 3  # a leap casts as much doubt as this many wrong notes
+MOST_CHATTER = 12  # sounds before and after the piece count against it, but no more than these
 CHANCE_MATCH = 0.35  # the cosine of unrelated chords
 
 
@@ -63,20 +66,33 @@ def first_pass(
     leap_costs = LEAP_COSTS[is_chordal(events)] * (1 - quiet[np.maximum(0, frames - 26)] / 3)
     leap_costs[0] = LEAP_COSTS[is_chordal(events)]
     heard = Heard(seconds, odds, leap_costs, _guide(live, events, seconds), *tables)
-    features = heard.held.shape[1]
+    opening = _likeliest_key(heard, events, keys, pace, int(np.argmax(odds > 0)) - 1)
+    found = _search(heard, frames, events, opening, pace)
+    if found.agreement < SURE_AGREEMENT and len(frames) > 2 * KEY_PLACES:
+        # The opening may be talk or tuning up.
+        middle = _likeliest_key(heard, events, keys, pace, len(frames) // 2)
+        if middle != opening:
+            again = _search(heard, frames, events, middle, pace)
+            return max(found, again, key=lambda each: each.agreement)
+    return found
 
-    def search(places: int, key: float) -> tuple[float, Ints]:
-        opening = Heard._make(table[:places] for table in heard)
-        return best_route(opening, _write(events, round(key), features), key, pace)
 
-    opening = int(np.argmax(odds > 0)) + KEY_PLACES
-    key = max(keys, key=lambda key: search(opening, key)[0])
-    places, reached, extra = search(len(frames), key)[1].T
+def _likeliest_key(
+    heard: Heard, events: Sequence[Event], keys: list[float], pace: float, start: int
+) -> float:
+    sample = Heard._make(table[max(0, start) :][:KEY_PLACES] for table in heard)
+    return max(keys, key=lambda key: best_route(sample, _write(events, key, heard), key, pace)[0])
+
+
+def _search(
+    heard: Heard, frames: Ints, events: Sequence[Event], key: float, pace: float
+) -> FirstPass:
+    written = _write(events, key, heard)
+    places, reached, extra = best_route(heard, written, key, pace)[1].T
     moves = np.diff(reached, prepend=0)
     leaps = (extra == 0) & ((moves < 1) | (moves > MOST_SKIPPED + 1))
     columns = frames[places], reached - 1, extra > 0, leaps
     steps = [Step(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
-    written = _write(events, round(key), features)
     agreement = _agreement(heard, written, places, steps, key)
     return FirstPass(_without_consonants(steps), float(key), agreement)
 
@@ -99,7 +115,7 @@ def _agreement(
 ) -> float:
     """The share of notes that follow on, at the right pitch, from another that did.
 
-    Any two tunes share some notes, so each leap and each note left out counts against it.
+    Any two tunes share some notes, so leaps and other sounds count against it.
     """
     events = np.array([step.event + 1 for step in steps], int)
     matched = np.array([not step.is_extra for step in steps], bool)
@@ -116,7 +132,8 @@ def _agreement(
     follows = np.diff(events, prepend=events[0] - 1) == 1
     follows[played.start] = True
     leaps = sum(step.is_leap for step in steps[played][1:])
-    return float((right & follows)[played].sum() / (len(steps[played]) + LEAP_NOTES * leaps))
+    doubts = LEAP_NOTES * leaps + min(len(steps) - len(steps[played]), MOST_CHATTER)
+    return float((right & follows)[played].sum() / (len(steps[played]) + doubts))
 
 
 def _guide(live: Sequence[Timeline], events: Sequence[Event], seconds: Floats) -> Ints:
@@ -178,7 +195,7 @@ def _hear_chords(
     held, risen = (np.pad(x, ((0, 0), (0, 1)), constant_values=1) for x in (held, risen))
     whole = (weights @ held)[:-1]
     shifts = np.arange(-24, 25)
-    written = [pitch for event in events for pitch in event.sounding]
+    written = tuple(pitch for event in events for pitch in event.sounding)
     fits = np.array([whole @ _template(written, shift) for shift in shifts])
     keys = sorted({tuning, *(tuning + shifts[np.argsort(-fits)[: KEYS_TRIED - 1]])})
     return (
@@ -195,9 +212,10 @@ def _peaks(spectra: Floats) -> Floats:
     return peaks / (np.linalg.norm(peaks, axis=1, keepdims=True) + 1e-9)
 
 
-def _template(pitches: Iterable[int], shift: int) -> Floats:
+@lru_cache(maxsize=4096)
+def _template(pitches: tuple[int, ...], shift: int) -> Floats:
     partials = np.arange(1, 9)
-    places = np.fromiter(pitches, int)[:, None] + np.rint(12 * np.log2(partials)).astype(int)
+    places = np.array(pitches)[:, None] + np.rint(12 * np.log2(partials)).astype(int)
     places += shift - LOWEST_PITCH
     inside = (places >= 0) & (places < SEMITONES)
     weights = np.broadcast_to(partials**-1.3, places.shape)
@@ -205,11 +223,12 @@ def _template(pitches: Iterable[int], shift: int) -> Floats:
     return roots / (np.linalg.norm(roots) + 1e-9)
 
 
-def _write(events: Sequence[Event], shift: int, features: int) -> Written:
+def _write(events: Sequence[Event], key: float, heard: Heard) -> Written:
+    shift, features = round(key), heard.held.shape[1]
     held, risen = np.zeros((2, len(events) + 1, features), np.float32)
     if features:
         held[1:, :-1] = [_template(event.sounding, shift) for event in events]
-        risen[1:, :-1] = [_template((n.pitch for n in event.notes), shift) for event in events]
+        risen[1:, :-1] = [_template(tuple(n.pitch for n in event.notes), shift) for event in events]
         held[1:, -1] = risen[1:, -1] = -CHANCE_MATCH
     seconds = np.array([0.0, *(event.seconds for event in events)])
     lengths = np.array([0.0, *(event.length_seconds for event in events)])

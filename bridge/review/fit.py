@@ -11,7 +11,7 @@ from bridge.review.objects import PLAIN_TIMBRE, SPACING, NoteObject
 from bridge.review.spectrogram import BINS, FRAME_HZ, OCTAVE_BINS
 
 WARP_REACH = 5  # frames either way
-WARP_COST = 0.5  # of a step off the diagonal, in frames' worth of the usual magnitude
+WARP_COST = 0.06  # of a step off the diagonal, in frames' worth of the usual magnitude
 NOTE_SHARE = 0.1  # of the spectrum's summed magnitude, for a usual note in a chord
 OUTSIDER_START = 0.3  # a note outside the score starts this much weaker than one in it
 SCORE_SPARSITY, OUTSIDE_SPARSITY = (0.01, 0.5), (0.03, 0.0)  # (weight, exponent) on a note's energy

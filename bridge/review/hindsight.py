@@ -58,7 +58,8 @@ def alignment_to_timelines(alignment: Alignment, tightness: float) -> list[Timel
         seconds = np.arange(len(lines), until + 1) / FRAME_HZ
         written = np.interp(seconds, passage.seconds, passage.written)
         beats = np.interp(written, written_seconds(score, marks), marks).round(9)
-        beats = np.maximum(beats, math.ceil(beats[0] / SIXTEENTH) * SIXTEENTH * (beats[0] > start))
+        if beats[0] > start + 1e-6:  # the take has no room for the whole introduction
+            beats = np.maximum(beats, min(math.ceil(beats[0] / SIXTEENTH) * SIXTEENTH, first.beat))
         beats[0] = math.floor(beats[0] / SIXTEENTH + 1e-6) * SIXTEENTH
         paces = np.interp(seconds, passage.seconds, passage.paces)
         rows = zip(seconds.tolist(), beats.tolist(), np.diff(beats).tolist(), paces, strict=False)
