@@ -41,7 +41,7 @@ from bridge.send.sender import timelines_to_messages
 from bridge.send.steering import project_bpm
 from bridge.sound.take import Take
 
-PERIOD = 1024  # frames: with shorter ones, Ardour loses a clock that slows down
+PERIODS = {"song": 1024, "live": 256}  # frames: with short ones, Ardour loses a clock that slows
 # After the take, by seconds: wait at one bar, then at an earlier one, play, and jump forwards.
 ORDERS = [
     (0.0, "goto", [7]),
@@ -92,7 +92,7 @@ class Run:
         return np.array(errors), sum(map(len, struck.values()))
 
 
-def play_to_hosts(case: Path, folder: Path, snapshot: str = "song", period: int = PERIOD) -> Run:
+def play_to_hosts(case: Path, folder: Path, snapshot: str, period: int) -> Run:
     """Export a Bach10 solo, open it in both programs, and follow its take."""
     song = [str(case / "score.mid"), "--accompaniment", str(case / "accompaniment.mid")]
     for host in ("pd", "ardour"):
@@ -152,7 +152,7 @@ def _keep_lines(path: Path, link: Link) -> None:
 
 def _play(case: Path, snapshot: str) -> Run:
     with TemporaryDirectory() as folder, redirect_stdout(StringIO()):
-        return play_to_hosts(case, Path(folder), snapshot)
+        return play_to_hosts(case, Path(folder), snapshot, PERIODS[snapshot])
 
 
 def _describe(name: str, results: list[tuple[Floats, int]]) -> str:
@@ -166,7 +166,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pattern", nargs="?", default="bach10_0[123]*_violin")
     cases = find_cases(parser.parse_args().pattern)
-    runs, live = ([_play(case, snapshot) for case in cases] for snapshot in ("song", "live"))
+    runs, live = ([_play(case, snapshot) for case in cases] for snapshot in PERIODS)
     print(_describe("Pd", [run.note_errors(run.pd) for run in runs]))
     print(_describe("Ardour, live notes", [run.note_errors(run.ardour) for run in live]))
     print(_describe("Ardour, chasing", [run.note_errors(run.ardour) for run in runs]))

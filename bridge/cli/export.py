@@ -60,10 +60,10 @@ def run(args: Namespace) -> None:
 
 
 def _with_take(score: Score, host: str, path: Path, options: Options) -> Files:
-    from bridge.review.hindsight import hindsight_timelines  # its kernels are slow to load
-
     check_holds_takes(host)
     take = Take(path)
+    from bridge.review.hindsight import hindsight_timelines  # its kernels are slow to load
+
     timelines = hindsight_timelines(score, path, options)
     if key := singers_key(timelines):
         print(f"The take is {key:+d} semitones from the written key; transpose the band to match.")

@@ -19,8 +19,7 @@ LONG_PERIOD = 2048  # frames: Ardour then keeps its hold on the clock even on a 
 DESCRIBE = """
 for route in Session:get_tracks():iter() do
   for region in route:to_track():playlist():region_list():iter() do
-    local from, to = region:position():samples(), (region:position() + region:length()):samples()
-    print("region", region:name(), to - from)
+    print("region", region:name(), region:length():samples())
   end
 end
 for place in Session:locations():list():iter() do
@@ -33,7 +32,7 @@ print("described") sleep(0.5)
 @pytest.fixture(scope="module")
 def run(corpus, tmp_path_factory):
     case = corpus / "instrument" / "bach10_01-AchGottundHerr_violin"
-    return play_to_hosts(case, tmp_path_factory.mktemp("hosts"), period=LONG_PERIOD)
+    return play_to_hosts(case, tmp_path_factory.mktemp("hosts"), "song", LONG_PERIOD)
 
 
 def test_pd_plays_every_note_once_in_order_and_goes_on_rightly_after_each_jump(run):
@@ -67,7 +66,7 @@ def describe(session):
 
 def test_ardour_opens_a_take_on_its_tempo_map_with_awkward_names_as_text(awkward, tmp_path):
     with AudioFile(str(tmp_path / "take.flac"), "w", 48_000, 2) as file:
-        file.write(np.zeros((2, 48_000 * 12), np.float32))
+        file.write(np.tile(np.float32([0.1, -0.1]), (2, 24_000 * 12)))
     seconds = np.arange(0, 12, 0.01)
     beats = np.interp(seconds, [1, 5, 9.5], [0, 4, 13])  # at 60, then at 120
     speeds = np.diff(beats, append=13) * 6000

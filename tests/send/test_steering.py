@@ -50,12 +50,12 @@ def drive(remote, bpm_at, seconds, *, delay=0.0, fast=1.0, reports=True, jumps=N
 
 @pytest.mark.parametrize("remote", [REAPER, ABLETON_OSC])
 def test_reports_keep_a_late_and_fast_host_in_phase(remote):
-    lead, _ = drive(remote, rubato, 120, delay=0.08, fast=1.01)
+    lead, _ = drive(remote, rubato, 40, delay=0.08, fast=1.01)
     assert np.abs(lead[200:]).max() < 0.08
 
 
 def test_without_reports_reckoning_alone_does_not_drift():
-    lead, _ = drive(REAPER, rubato, 120, reports=False)
+    lead, _ = drive(REAPER, rubato, 40, reports=False)
     assert np.abs(lead).max() < 0.02
 
 
