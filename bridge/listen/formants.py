@@ -16,19 +16,19 @@ from bridge.listen.cepstrum import COEFFICIENTS, harmonics_to_cepstrum, pitch_to
 # A man's first three formants in Hz, then how far the second varies among languages, as a log.
 FORMANTS = np.array(
     [
-        (750, 1300, 2600, 0.10),  # a
+        (800, 1400, 2600, 0.10),  # a
         (500, 1800, 2550, 0.10),  # e
         (300, 2250, 2950, 0.06),  # i
-        (500, 900, 2600, 0.10),  # o
+        (500, 950, 2600, 0.10),  # o
         (330, 1050, 2350, 0.22),  # u, from the rounded one of Italian to the Japanese one
     ]
 )
 UPPER_FORMANTS_HZ = np.array([3400.0, 4400.0, 5500.0, 6500.0, 7500.0])
-BANDWIDTHS_HZ = np.array([150.0, 180.0, 270.0, 400.0, 480.0, 640.0, 800.0, 960.0])
-FIRST_SPREAD, UPPER_SPREAD, TRACT_SPREAD = 0.1, 0.05, 0.06  # logs of frequency
-MAN_PITCH, WOMAN_PITCH, WOMAN_RISE = 50.0, 66.0, 0.15  # a higher voice has a shorter tract
+BANDWIDTHS_HZ = np.array([200.0, 230, 350, 520, 620, 830, 1040, 1250])  # as the window blurs them
+FIRST_SPREAD, UPPER_SPREAD, TRACT_SPREAD = 0.1, 0.05, 0.09  # logs of frequency
+MAN_PITCH, WOMAN_PITCH, WOMAN_RISE = 50.0, 66.0, 0.2  # a higher voice has a shorter tract
 TILT_DB, TILT_SPREAD_DB = 6.0, 2.5  # an octave, from a pressed voice to a breathy one
-LOST_POLES_DB = 10.0  # at 4 kHz: what the formants above these would add
+LOST_POLES_DB = 18.0  # at 4 kHz: what the formants above these would add
 RING_HZ, RING_WIDTH_HZ, RING_SPREAD_DB = 3200.0, 700.0, 6.0  # the singer's formant
 FUNDAMENTAL_SPREAD_DB = 3.0
 BREATH_DB, BREATH_SPREAD_DB = 48.0, 6.0  # under the strongest harmonic

@@ -5,12 +5,13 @@ becomes this singer's as frames of it are counted in, from a profile or during t
 """
 
 import math
+from itertools import cycle
 
 import numpy as np
 
 from bridge.arrays import Floats
 from bridge.files import PathLike
-from bridge.kernel import kernel
+from bridge.kernel import kernel, lean_kernel
 from bridge.listen.cepstrum import COEFFICIENTS, spectrum_to_cepstrum
 from bridge.listen.formants import LOWEST_PITCH, PITCH_STEP, PITCHES, typical_vowels
 from bridge.listen.frame import WINDOW, Frame
@@ -41,8 +42,10 @@ class VowelRecogniser:
         self._colour = profile.moments[:, 0].sum(axis=0)
         self._colour *= min(1.0, COLOUR_MEMORY_FRAMES / max(1.0, self._colour[0]))
         self._terms = np.zeros((COUNT, TERMS))
-        # Load the kernels before the first sample.
-        self._weigh(np.zeros(WINDOW // 2 + 1, np.float32), MIDDLE_PITCH, self._colour.copy())
+        self._factors, self._turns = np.zeros((COUNT, TERMS, TERMS)), cycle(range(COUNT))
+        self._factors[:] = np.eye(TERMS)
+        for _ in VOWELS:  # this also loads the kernels before the first sample
+            self._weigh(np.zeros(WINDOW // 2 + 1, np.float32), MIDDLE_PITCH, self._colour.copy())
         _count(self._moments, self._terms, 0, 0.0)
         self._voiced = False
 
@@ -52,7 +55,7 @@ class VowelRecogniser:
         return Profile(self._moments.copy())
 
     def hear(self, frame: Frame) -> Floats:
-        """The log likelihood ratio of each of VOWELS to any vowel, from -3 to 1.6; 0 if unvoiced."""
+        """The log likelihood ratio of each of VOWELS to any, from -3 to 1.6; 0 if unvoiced."""
         self._voiced = is_voiced(frame)
         return self._weigh(frame.spectrum, frame.pitch, self._colour) if self._voiced else _NOTHING
 
@@ -62,9 +65,8 @@ class VowelRecogniser:
             _count(self._moments, self._terms, vowel, weight)
 
     def _weigh(self, spectrum: Floats, pitch: float, colour: Floats) -> Floats:
-        return _weigh(
-            spectrum, pitch, self._means, self._covariances, self._moments, colour, self._terms
-        )
+        model = self._means, self._covariances, self._moments, self._factors
+        return _weigh(spectrum, pitch, *model, colour, self._terms, next(self._turns))
 
 
 def is_voiced(frame: Frame) -> bool:
@@ -75,19 +77,20 @@ def is_voiced(frame: Frame) -> bool:
 @kernel
 def _weigh(
     spectrum: Floats, pitch: float, means: Floats, covariances: Floats,
-    moments: Floats, colour: Floats, terms: Floats,
+    moments: Floats, factors: Floats, colour: Floats, terms: Floats, turn: int,
 ) -> Floats:  # fmt: skip
+    """The bell curves change slowly, so only that of the vowel whose `turn` it is is made anew."""
     cepstrum = spectrum_to_cepstrum(spectrum, pitch)
     row = min(max(round((pitch - LOWEST_PITCH) / PITCH_STEP), 0), PITCHES - 1)
-    fits = np.empty(COUNT)
-    scratch = np.empty((TERMS + 1, TERMS))
+    _blend(factors[turn], moments[turn], covariances[row, turn], colour)
+    _factorise(factors[turn])
+    fits, errors = np.empty(COUNT), np.empty(TERMS)
     total = 1e-300
     for vowel in range(COUNT):
         terms[vowel, 0], terms[vowel, 1] = 1.0, (pitch - MIDDLE_PITCH) / 12
         for i in range(COEFFICIENTS):
             terms[vowel, 2 + i] = cepstrum[i] - means[row, vowel, i]
-        _blend(scratch, moments[vowel], covariances[row, vowel], colour)
-        fits[vowel] = math.exp(TEMPER * _log_fit(scratch, terms[vowel], moments[vowel, 0, 0]))
+        fits[vowel] = math.exp(TEMPER * _log_fit(factors[vowel], terms[vowel], errors))
         total += fits[vowel]
     # The colour of the voice and the microphone is shared by all vowels, so it needs no labels.
     for i in range(TERMS):
@@ -99,42 +102,50 @@ def _weigh(
     return fits
 
 
-@kernel
+@lean_kernel
 def _blend(blend: Floats, moments: Floats, covariance: Floats, colour: Floats) -> None:
-    """The singer's moments plus imagined frames of a typical voice of the singer's colour."""
-    centre = blend[TERMS]
-    for i in range(TERMS):
-        centre[i] = colour[i] / (colour[0] + COLOUR_FRAMES)
-    centre[0], centre[1] = 1.0, 0.0
+    """Mean moments of the singer's frames and imagined ones of a typical voice of that colour."""
+    shrink, each = 1 / (colour[0] + COLOUR_FRAMES), 1 / (moments[0, 0] + SPREAD_FRAMES)
     for i in range(TERMS):
         for j in range(i + 1):
-            blend[i, j] = moments[i, j] + MEAN_FRAMES * centre[i] * centre[j]
+            blend[i, j] = each * moments[i, j]
+    blend[0, 0] += each * MEAN_FRAMES
+    blend[1, 1] += each * SLOPE_FRAMES
+    for i in range(2, TERMS):
+        centre = MEAN_FRAMES * shrink * colour[i]
+        blend[i, 0] += each * centre
         for j in range(2, i + 1):
-            blend[i, j] += SPREAD_FRAMES * covariance[i - 2, j - 2]
-    blend[1, 1] += SLOPE_FRAMES
+            imagined = centre * shrink * colour[j] + SPREAD_FRAMES * covariance[i - 2, j - 2]
+            blend[i, j] += each * imagined
 
 
-@kernel
-def _log_fit(blend: Floats, terms: Floats, frames: float) -> float:
-    """The log density of a frame's cepstrum given its pitch, but for a constant.
-
-    Factoring the moments (Cholesky, in place) regresses each term on those before it, so the frame,
-    carried along as a last row, comes out as independent errors.
-    """
+@lean_kernel
+def _factorise(blend: Floats) -> None:
+    """Cholesky, in place, with reciprocals on the diagonal."""
     for i in range(TERMS):
-        blend[TERMS, i] = terms[i]
-    frames += SPREAD_FRAMES
-    volume, distance = 1.0, 0.0
-    for j in range(TERMS):
-        for i in range(j, TERMS + 1):
+        for j in range(i + 1):
             rest = blend[i, j]
             for k in range(j):
                 rest -= blend[i, k] * blend[j, k]
-            blend[i, j] = math.sqrt(rest) if i == j else rest / blend[j, j]
-        if j >= 2:
-            volume *= blend[j, j] ** 2 / frames
-            distance += blend[TERMS, j] ** 2 * frames
-    return -0.5 * (math.log(volume) + (TAIL + COEFFICIENTS) * math.log1p(distance / TAIL))
+            blend[i, j] = 1 / math.sqrt(rest) if i == j else rest * blend[j, j]
+
+
+@lean_kernel
+def _log_fit(factor: Floats, terms: Floats, errors: Floats) -> float:
+    """The log density of a frame's cepstrum given its pitch, but for a constant.
+
+    The factor regresses each term on those before it, which leaves independent errors.
+    """
+    height, distance = 1.0, 0.0
+    for i in range(TERMS):
+        rest = terms[i]
+        for k in range(i):
+            rest -= factor[i, k] * errors[k]
+        errors[i] = rest * factor[i, i]
+        if i >= 2:
+            height *= factor[i, i]
+            distance += errors[i] ** 2
+    return math.log(height) - (TAIL + COEFFICIENTS) / 2 * math.log(1 + distance / TAIL)
 
 
 @kernel
