@@ -99,9 +99,8 @@ def accuracy(clips: list[Clip], methods: list[str]) -> None:
             print(f"  {group} ({len(scores)}): {form.format(*means)}", flush=True)
 
 
-def changes(clips: list[Clip], methods: list[str]) -> None:
+def changes(songs: list[Clip], methods: list[str]) -> None:
     """As in the paper, songs are spliced, and the tempo range is 61 to 120 BPM."""
-    songs = _named(clips, SPLICED)
     length = SPLICE_SECONDS * RATE_HZ
     audio = np.concatenate([song.audio[:length] / song.audio.std() / 20 for song in songs])
     for method in methods:
@@ -122,7 +121,7 @@ def changes(clips: list[Clip], methods: list[str]) -> None:
 def singing(clips: list[Clip], methods: list[str]) -> None:
     for method in methods:
         found = defaultdict(list)
-        for clip in _named(clips, SUNG_OVER):
+        for clip in clips:
             runs = {
                 "silent": track(clip.audio, method),
                 "singing": _sing_over(clip.audio, method, cancels=False),
@@ -177,12 +176,16 @@ def main() -> None:
     parser.add_argument("--root", type=Path, default=Path("/"), help="where the packages are")
     parser.add_argument("--cache", type=Path, help="a file in which to keep the rendered clips")
     parser.add_argument("--method", action="append", choices=METHODS)
-    parser.add_argument("--every", type=int, default=1, metavar="N", help="thin accuracy's clips")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth clip")
     args = parser.parse_args()
     clips = _load(args.root, args.cache)
+    chosen = {
+        "accuracy": clips[:: args.every],
+        "changes": _named(clips, SPLICED),
+        "singing": _named(clips, SUNG_OVER)[:: args.every],
+    }
     for name in args.experiments or experiments:
-        chosen = clips[:: args.every] if name == "accuracy" else clips
-        experiments[name](chosen, args.method or list(METHODS))
+        experiments[name](chosen[name], args.method or list(METHODS))
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from benchmarks.cases import Case, find_cases, load_case
 from bridge.conduct.timeline import Timeline
 from bridge.pulse.identifier import Identifier
 from bridge.score.model import Score
+from bridge.score.read import read_score
 
 WITHIN_SECONDS = 8.0  # of singing
 JOINED_SECONDS = 2.0  # after naming, over which the band's place is checked
@@ -37,10 +38,13 @@ def _tune(folder: Path) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("pattern", nargs="?", default="ssvd_*", help="which takes to name")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth take")
     folders = find_cases("ssvd_*")
-    scores = {tune: load_case(f).score for tune, f in {_tune(f): f for f in folders[::-1]}.items()}
-    takes = find_cases(parser.parse_args().pattern)
+    scores = {
+        tune: read_score(f / "score.mid")
+        for tune, f in {_tune(f): f for f in folders[::-1]}.items()
+    }
+    takes = folders[:: parser.parse_args().every]
     times, errors, wrong, unknown = [], [], 0, 0
     for folder in takes:
         case, tune = load_case(folder), _tune(folder)

@@ -16,7 +16,7 @@ from bridge.send.meter import NO_SCORE
 
 PAUSE_SECONDS = 3.0  # unless a named song is under way, this much quiet begins the next
 TEMPO_SECONDS = 12.0  # a band whose tempo has not settled by then is playing an unknown song
-SOLO_VOICING, SOLO_SHARE = 0.8, 0.5  # a lone voice has a clear pitch for most of its sound
+SOLO_VOICING, SOLO_SHARE = 0.9, 0.65  # a lone voice has a clear pitch for most of its sound
 
 
 class Identifier(Timekeeper):
