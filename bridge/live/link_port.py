@@ -1,6 +1,7 @@
 """An Ableton Link session, as a port that `steering.LINK` drives."""
 
 import asyncio
+import time
 from importlib.util import find_spec
 
 from bridge.errors import CollaVoceError
@@ -8,6 +9,8 @@ from bridge.live.ports import Port
 from bridge.score.model import DEFAULT_BPM
 from bridge.send.osc import Osc
 from bridge.send.steering import LINK
+
+PARTING_SECONDS = 0.3  # for the last stop to reach the peers, which Link tells in its own time
 
 
 def check_link() -> None:
@@ -43,4 +46,5 @@ class LinkPort(Port):
         return bool(self._link.num_peers)
 
     def close(self) -> None:
+        time.sleep(PARTING_SECONDS)
         self._link.enabled = False

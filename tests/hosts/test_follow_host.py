@@ -76,7 +76,7 @@ def test_a_route_that_cannot_work_is_refused(flags, complaint, refused):
     assert complaint in refused("follow", SCALE, *flags.split())
 
 
-def test_reaper_route_plays_and_speeds_up_when_told_that_it_is_behind(start_collavoce, remote):
+def test_reaper_route_plays_and_is_put_in_place_when_it_reports_being_lost(start_collavoce, remote):
     port = free_port()
     with (
         socket.socket(type=socket.SOCK_DGRAM) as reaper,
@@ -95,7 +95,7 @@ def test_reaper_route_plays_and_speeds_up_when_told_that_it_is_behind(start_coll
                 return any(m.address == path and max(m.params, default=0) >= least for m in got)
 
         follow.until(lambda: remote("follow", 0) or remote("start") or has("/play"))
-        follow.until(lambda: answers.send_message("/time", 0.0) or has("/playrate/raw", 1.8))
+        follow.until(lambda: answers.send_message("/time", 0.0) or has("/time", 0.5))
         got.clear()
         follow.interrupt()
         assert has("/stop")
