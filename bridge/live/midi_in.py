@@ -19,7 +19,6 @@ from bridge.live.worker import Job, Link
 Switch = tuple[str, int]  # "cc", "note" or "pc", and its number
 DEFAULT_PEDALS = ("cc64=tap", "cc66=hold", "cc67=start")  # a piano's three pedals, right to left
 PRESSED = 64  # a controller at or over this is down
-POLL_SECONDS = 0.002
 
 
 def parse_pedals(texts: Iterable[str]) -> dict[Switch, Control]:
@@ -67,8 +66,9 @@ def midi_in_job(port: str, switches: Switches) -> Job:
 def _run(wanted: str, switches: Switches, link: Link) -> None:
     gate = Gate(link.send)
     with closing(open_input(wanted)) as port:
-        while port.present():
-            link.receive(POLL_SECONDS)
+        while True:
+            link.receive()
+            port.present()  # raises if the port has gone
             for meaning in map(switches.read, port.receive()):
                 if isinstance(meaning, Played):
                     link.send(meaning)

@@ -1,21 +1,20 @@
 """MIDI ports by name: the system's through mido, and JACK's."""
 
 import os
-import threading
 import time
 from typing import Any, Literal
 
 import mido
 
 from bridge.errors import CollaVoceError
-from bridge.live.jack_port import JackPort
+from bridge.live.jack_port import JackInput, JackPort
 from bridge.live.jack_server import jack_ports
 from bridge.live.names import choose, hushed
 from bridge.live.ports import Port
 
 Direction = Literal["input", "output"]
 JACK, VIRTUAL = "jack", "virtual"  # names that ask for a port of our own
-JACK_BACKEND = "mido.backends.rtmidi/UNIX_JACK"
+POLL_SECONDS = 0.003
 LOOK_SECONDS = 0.5  # between looks at whether a port is still there
 DRAIN_SECONDS = 0.05  # for the last messages to leave before the port closes
 CURE = f"plug in the device, or name {VIRTUAL!r} or {JACK!r} for a port of our own"
@@ -32,59 +31,47 @@ def open_output(wanted: str, role: str) -> Port:
     return JackPort(f"collavoce-{role}", name) if on_jack else MidoPort(name, role)
 
 
-def open_input(wanted: str) -> "MidoPort":
+def open_input(wanted: str) -> "JackInput | MidoPort":
+    """Its `receive` waits a few milliseconds."""
     name, on_jack = _find(wanted, "input")
-    return MidoPort(name, "in", direction="input", backend=JACK_BACKEND if on_jack else None)
+    return JackInput("collavoce-in", name) if on_jack else MidoPort(name, "in", "input")
 
 
 class MidoPort(Port):
     """The port `name`, or with None a virtual port."""
 
-    def __init__(
-        self,
-        name: str | None,
-        role: str,
-        *,
-        direction: Direction = "output",
-        backend: str | None = None,
-    ) -> None:
-        self._backend = mido.Backend(backend)
+    def __init__(self, name: str | None, role: str, direction: Direction = "output") -> None:
         self._name = name
-        self._gone = False
+        self._look_seconds = 0.0
         options = {} if name else {"virtual": True, "client_name": f"collavoce-{role}"}
         try:
-            self._port = getattr(self._backend, f"open_{direction}")(name or role, **options)
+            self._port = getattr(mido, f"open_{direction}")(name or role, **options)
         except (OSError, NotImplementedError) as error:
             cure = "close what holds it" if name else f"name {JACK!r}, or a port such as loopMIDI's"
             cause = f"cannot open the MIDI port {name or VIRTUAL!r} ({error})"
             raise CollaVoceError(f"{cause}; {cure}") from None
-        if name or backend:  # listing ports is too slow for the thread that keeps time
-            threading.Thread(target=self._watch, args=(direction,), daemon=True).start()
 
     def send(self, message: mido.Message) -> None:
         self._port.send(message)
 
     def receive(self) -> list[Any]:
-        return list(self._port.iter_pending()) if self._port.is_input else []
+        if not self._port.is_input:
+            return []
+        time.sleep(POLL_SECONDS)
+        return list(self._port.iter_pending())
 
     def present(self) -> bool:
-        if self._gone:
-            raise CollaVoceError(f"the MIDI port {self._name or JACK!r} has gone; bring it back")
+        # mido's own listing opens two new clients while holding the GIL, which stalls the clock.
+        client = getattr(self._port, "_rt", None)
+        if self._name and client and time.monotonic() >= self._look_seconds:
+            self._look_seconds = time.monotonic() + LOOK_SECONDS
+            if self._name not in client.get_ports():
+                raise CollaVoceError(f"the MIDI port {self._name!r} has gone; bring it back")
         return True
 
     def close(self) -> None:
-        if not self._gone:  # closing a client of a dead server can hang
-            time.sleep(DRAIN_SECONDS)
-            self._port.close()
-
-    def _watch(self, direction: Direction) -> None:
-        while not self._gone:
-            time.sleep(LOOK_SECONDS)
-            try:
-                names = getattr(self._backend, f"get_{direction}_names")()
-                self._gone = self._name is not None and self._name not in names
-            except OSError:
-                self._gone = True
+        time.sleep(DRAIN_SECONDS)
+        self._port.close()
 
 
 def _find(wanted: str, direction: Direction) -> tuple[str | None, bool]:
