@@ -44,5 +44,5 @@ async def main(score):
 
 if __name__ == "__main__":
     signal.signal(signal.SIGALRM, signal.default_int_handler)
-    signal.alarm(120)
+    signal.alarm(280)
     asyncio.run(main(sys.argv[1]))

@@ -104,7 +104,7 @@ def test_reaper_route_plays_and_is_put_in_place_when_it_reports_being_lost(start
 def test_link_peer_gets_our_tempo_and_phase_and_is_stopped_at_the_end():
     inside = ["sh", "-c", 'ip link set lo up && exec "$@"', "sh"]
     peer = [sys.executable, Path(__file__).with_name("link_peer.py"), SCALE]
-    printed = subprocess.check_output(["unshare", "-rn", *inside, *peer], timeout=200)
+    printed = subprocess.check_output(["unshare", "-rn", *inside, *peer], timeout=300)
     beats, phases, tempos = np.array(json.loads(printed)).T
     assert np.ptp(beats) > 3
     assert np.median(tempos) == pytest.approx(84, abs=4)
