@@ -5,6 +5,7 @@ import numpy as np
 from bridge.arrays import Floats
 from bridge.kernel import kernel
 from bridge.pulse.accents import BASS
+from bridge.pulse.tracker import TempoRange
 
 MEMORY_FRAMES = 300
 # A beat is a length at which music repeats, and whose half, double and bar it repeats at too.
@@ -21,12 +22,16 @@ class Rhythm:
     """Each mark is matched with its own past, so a bass drum does not pass for a snare."""
 
     def __init__(self, periods: range) -> None:
-        lags = round(MULTIPLES[-1] * (periods[-1] + 1))
+        # A fit is judged beside those of many lengths, however narrow the range that is wanted.
+        usual = TempoRange().periods
+        judged = range(min(periods.start, usual.start), max(periods.stop, usual.stop))
+        lags = round(MULTIPLES[-1] * judged.stop)
         self.has_broken = False  # with the newest frame
-        self._shortest = periods[0]
+        self._shortest = judged.start
+        self._wanted = slice(periods.start - judged.start, periods.stop - judged.start)
         self._past = np.zeros((BASS, lags), np.float32)
         self._matches = np.zeros(lags, np.float32)
-        self._fits = np.zeros(len(periods))
+        self._fits = np.zeros(len(judged))
         self._foretold, self._energy, self._usual = 0.0, 1e-6, 0.0
 
     def hear(self, marks: Floats) -> Floats:
@@ -42,7 +47,7 @@ class Rhythm:
             self._matches *= KEPT
             self._past[:, UNNOTICED_FRAMES:] = 0
         _fit(self._matches, self._shortest, self._fits)
-        return self._fits
+        return self._fits[self._wanted]
 
 
 @kernel
