@@ -38,15 +38,15 @@ def shows(browser, selector, expected):
 
 
 def press(browser, label):
-    (button,) = browser.driver.find_elements("xpath", f"//button[.='{label}']")
-    button.click()
+    """By script, which costs far less than a pointer, and only once the button is enabled."""
+    button = f"[...document.querySelectorAll('button')].find((b) => b.textContent == {label!r})"
+    browser.wait_for(f"!{button}.matches(':disabled') && !{button}.click()")
 
 
-def fill(browser, form, *numbers):
-    for box, number in zip(browser.find(f"[data-command={form}] input"), numbers, strict=False):
-        box.clear()
-        box.send_keys(number)
-    box.send_keys("\n")
+def fill(browser, label, *numbers):
+    form = f"[...document.forms].find((form) => form.textContent.includes({label!r}))"
+    browser.value(f"{list(numbers)}.forEach((number, at) => {form}[at].value = number)")
+    press(browser, label)
 
 
 @pytest.fixture
@@ -55,7 +55,7 @@ def stand(browser, serve):
     page, over = serve("abcdefghjkmnpqrs"), threading.Event()
 
     def keep_talking():
-        while not over.wait(0.1):
+        while not over.wait(0.25):
             page.feed.publish(page.now)
 
     def start(words, title="Song"):
@@ -90,8 +90,8 @@ def test_every_command_of_the_osc_interface_has_a_control(browser, stand):
     actions = [
         (commands.Start(), press, "Start"),
         (commands.Stop(), press, "Stop"),
-        (commands.GoTo(9, 2), fill, "goto", 9, 2),
-        (commands.Loop(3, 6), fill, "loop", 3, 6),
+        (commands.GoTo(9, 2), fill, "Go to", 9, 2),
+        (commands.Loop(3, 6), fill, "Loop", 3, 6),
         (commands.EndLoop(), press, "End loop"),
         (commands.Hold(), press, "Hold"),
         (commands.Nudge(-0.125), press, "Nudge −"),
@@ -103,7 +103,6 @@ def test_every_command_of_the_osc_interface_has_a_control(browser, stand):
     ]
     assert len(actions) == len(INCOMING)
     for _, act, *arguments in actions:
-        browser.wait_for("!controls.disabled")
         act(browser, *arguments)
     browser.find("body")[0].send_keys(" \ue00f")  # Space, and a page turner's Page Down
     expected = [*(action[0] for action in actions), commands.Tap(), Turn(1)]
@@ -201,7 +200,7 @@ def test_it_shows_and_drives_a_running_follower_and_connects_again(
     browser.wait_for(f"{pressed} == 'hold'")
     press(browser, "Stop")
     shows(browser, "#state", "Stopped")
-    fill(browser, "goto", 999)
+    fill(browser, "Go to", 999)
     shows(browser, "#notices li", f"there is no bar 999; choose 1–{BARS}")
     press(browser, "Next")
     shows(browser, "h1", "2/2 Encore")
