@@ -105,8 +105,9 @@ def _serve(
     finally:
         with hushed():
             server.stop()
+            for made in (scans, outputs, tables):
+                made.clear()  # pyo crashes if they outlive their server
             server.shutdown()
-        scans.clear()
 
 
 def _boot(pyo: Any, route: JackRoute | DeviceRoute) -> tuple[Any, int, list[int]]:
