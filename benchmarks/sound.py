@@ -33,7 +33,7 @@ from bridge.sound.take import Take
 RATE = 44_100
 FONT = "/usr/share/sounds/sf2/TimGM6mb.sf2"
 RECORDS = Path(os.environ.get("COLLAVOCE_RECORDS", "/usr/share/games/fretsonfire/data/songs"))
-SPEEDS = (0.7, 0.9, 1.15, 1.4)
+SPEEDS = (0.7, 1.4)
 TRACK_BPM, TRACK_SECONDS = 120.0, 12
 SEARCH_MS, SHAPE_MS = 60, 15  # how far a transient is looked for, and how much of it is compared
 Play = Callable[[Score, Sequence[Timeline], Sound], Floats]
@@ -120,7 +120,7 @@ def tracks(folder: Path) -> Iterator[tuple[str, Backing]]:
     beats = (0.0, 1000 * TRACK_BPM / 60)
     for name, score in ("piano", song), ("piano and drums", with_drums):
         yield name, Backing(record(folder / f"{name}.wav", score, lines), beats, (0.5, 1000.5))
-    for path in sorted(RECORDS.glob("*/*/song.ogg"))[::2]:
+    for path in sorted(RECORDS.glob("*/*/song.ogg"))[1::4]:
         song_file, clip = Take(path), folder / f"{path.parent.name}.wav"
         blocks = islice(song_file.channels(round(song_file.sample_rate)), 30, 32 + TRACK_SECONDS)
         write_audio(clip, blocks, song_file.sample_rate, 2)
@@ -135,16 +135,13 @@ def row(name: str, ms: Floats, limit: float) -> None:
 def stretching(folder: Path) -> None:
     print("| Stretched track | transients | median ms | 95% | worst | within 15 ms |")
     end = TRACK_SECONDS * TRACK_BPM / 60
-    backings = dict(tracks(folder))
-    errors = {
-        (name, speed, play): transient_errors(backing, timelines(tempo, end), play)
-        for speed, tempo in ((speed, np.poly1d([speed * TRACK_BPM])) for speed in SPEEDS)
-        for name, backing in backings.items()
-        for play in (rendered, live)
-    }
-    for group in (*backings, *SPEEDS, rendered, live):
-        pooled = np.concatenate([ms for key, ms in errors.items() if group in key])
-        row(getattr(group, "__name__", str(group)), pooled, 15)
+    backings = {}
+    for name, backing in tracks(folder):
+        backings[name] = backing
+        for speed in SPEEDS:
+            lines = timelines(np.poly1d([speed * TRACK_BPM]), end)
+            errors = [transient_errors(backing, lines, play) for play in (rendered, live)]
+            row(f"{name}, at {speed}×", np.concatenate(errors), 15)
     followed = []
     for case in find_cases("ssvd_*")[::32]:
         lines = follow_take(read_score(case / "score.mid"), case / "audio.ogg")

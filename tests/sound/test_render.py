@@ -140,7 +140,8 @@ def test_a_failure_late_in_the_render_leaves_no_file(score, singing, tmp_path, r
 def test_play_sounds_a_vst3_instrument_and_effect_through_pyo(
     jack_server, start_collavoce, tmp_path, pinger, zam
 ):
-    score_to_midi(song(VOICE, part([69], length=400), bars=100)).save(score := tmp_path / "a.mid")
+    late_entry, intro = Part("Voice", (Note(999, 1, 60),), 53), part([69] * 1000, length=1)
+    score_to_midi(song(late_entry, intro, bars=250)).save(score := tmp_path / "a.mid")
     Microphone(jack_server)
     ear, blocks = jack_server.client("ear"), []
     port = ear.inports.register("in")
@@ -162,7 +163,8 @@ def test_play_sounds_a_vst3_instrument_and_effect_through_pyo(
         return [block for block in blocks[:] if np.abs(block).max() > 0.1]
 
     running.until(lambda: len(sounding()) > 200)
-    spectrum = np.mean([np.abs(np.fft.rfft(b * np.hanning(256), 48_000)) for b in sounding()], 0)
+    heard = np.array(sounding()[:200])
+    spectrum = np.abs(np.fft.rfft(heard * np.hanning(256), 48_000)).mean(axis=0)
     assert spectrum.argmax() == pytest.approx(494, abs=6)
-    assert np.median(np.abs(sounding()).max(axis=1)) == pytest.approx(2 * 0.08, rel=0.1)
-    assert running.interrupt() in (0, 130)
+    assert np.median(np.abs(heard).max(axis=1)) == pytest.approx(2 * 0.08, rel=0.1)
+    assert running.interrupt() == 0

@@ -7,6 +7,7 @@ import pytest
 from scipy.io import wavfile
 
 from bridge.errors import CollaVoceError
+from bridge.sound.mix import write_audio
 from bridge.sound.take import Take
 from tests.sound.studio import RATE, decibels, save
 
@@ -34,6 +35,12 @@ def test_any_format_opens_under_any_name(tmp_path, kind, name):
     take = Take(path)
     assert take.seconds == pytest.approx(2, abs=0.06)
     assert decibels(take.read()) == pytest.approx(decibels(TONE), abs=0.5)
+
+
+@pytest.mark.parametrize("kind", [*FORMATS, "AIF"])
+def test_what_is_written_in_any_format_opens_again(tmp_path, kind):
+    write_audio(path := tmp_path / f"a.{kind}", [np.vstack([TONE, TONE])], 44_100, 2)
+    assert decibels(Take(path).read()) == pytest.approx(decibels(TONE), abs=0.5)
 
 
 @pytest.mark.parametrize("kind", FORMATS)
