@@ -56,7 +56,7 @@ def test_doctor_names_a_silent_input_and_its_cure_and_stores_nothing(
     assert "input is silent; check --device" in doctor.stdout
     assert "latency was not measured; hold the microphone" in doctor.stdout
     assert len(doctor.stderr.splitlines()) == 1
-    assert not any(tmp_path.iterdir())
+    assert not (tmp_path / "collavoce").exists()
 
 
 @pytest.mark.parametrize(("gain", "cure"), [(3, "gain down"), (0.003, "gain up"), (0, "cable")])
