@@ -7,7 +7,7 @@ from bridge.conduct.timeline import State, Timeline
 
 CATCH_UP = 1.5  # times the line's speed: lost time is made up soon, but never in a burst
 STALE_SECONDS = 1.0  # with no news from the follower for this long, the band stops
-BEHIND_SECONDS = 0.5  # an output that was away for longer rejoins the band by a jump
+BEHIND_SECONDS = 0.5  # an output that was away or stopped for longer rejoins by a jump
 ROUNDING_BEATS = 1e-6  # a clock that waits this near a mark has not passed it
 
 
@@ -62,10 +62,11 @@ class Playhead:
         if (line := self._line) is None:
             return None
         heard = min(end, ahead)
-        if heard - self._beat_seconds > BEHIND_SECONDS and line.beat > self._beat:
-            self._beat, self._jumped = line.beat, True
-        self._beat_seconds = heard
         stale = heard - line.seconds > STALE_SECONDS
+        if not stale:
+            if heard - self._beat_seconds > BEHIND_SECONDS and line.beat > self._beat:
+                self._beat, self._jumped = line.beat, True
+            self._beat_seconds = heard
         reach = CATCH_UP * max(line.speed_bpm, line.bpm) * (end - start) / 60
         before = self._beat
         if not stale:

@@ -39,6 +39,11 @@ def is_running(pid):
         return False
 
 
+def agree(midi_receiver, osc_receiver):
+    """Whether a sequencer counting clocks is now within a sixteenth of the numbered ticks."""
+    return abs(counted_clocks(midi_receiver)[-1][1] - osc_receiver.values("tick")[-1]) <= 6
+
+
 def assert_unbroken(ticks):
     assert ticks == list(range(len(ticks)))
 
@@ -81,9 +86,10 @@ def test_it_carries_on_when_the_jack_server_goes_away_and_comes_back_at_another_
     jack_server.start()
     receiver = MidiReceiver(jack_server)
     band.says("the sound card is back")
-    band.until(lambda: sounding(receiver) and len(counted_clocks(receiver)) > 24)
+    band.until(lambda: len(osc_receiver.values("locate")) > 1)  # the follower, at the new rate
+    goes_on(band, lambda: len(counted_clocks(receiver)))
+    band.until(lambda: sounding(receiver) and agree(receiver, osc_receiver))
     assert band.interrupt() == 0
-    assert counted_clocks(receiver)[-1][1] == pytest.approx(osc_receiver.values("tick")[-1], abs=6)
 
 
 def test_receivers_that_restart_are_told_where_the_band_is(
@@ -96,9 +102,9 @@ def test_receivers_that_restart_are_told_where_the_band_is(
     receiver = MidiReceiver(jack_server)
     band.until(lambda: osc_receiver.values("locate") and counted_clocks(receiver))
     band.until(lambda: any(message.type == "program_change" for _, message in receiver.events))
+    band.until(lambda: agree(receiver, osc_receiver))
     assert band.interrupt() == 0
     assert osc_receiver.values("locate")[0] in osc_receiver.values("tick")
-    assert counted_clocks(receiver)[-1][1] == pytest.approx(osc_receiver.values("tick")[-1], abs=6)
 
 
 def test_after_sigkill_nothing_hangs_nothing_is_left_and_the_recording_opens(

@@ -129,3 +129,15 @@ def test_the_band_stops_when_the_follower_falls_silent():
 def test_an_output_that_was_away_rejoins_by_a_jump():
     messages = play_late(conduct(("play", 4.0, 120)), stall=(1.0, 3.0))
     assert transport(messages)[:4] == ["start", "stop", 24, "continue"]
+
+
+def test_when_a_late_follower_catches_up_the_band_jumps_to_the_present():
+    playhead, lines = Playhead(), conduct(("play", 10.0, 120))
+    playhead.update(lines[0])
+    for n in range(900):
+        playhead.advance(n / 100, (n + 1) / 100)
+    for line in lines[1:901]:
+        playhead.update(line)
+    span = playhead.advance(9.0, 9.01)
+    assert span.jumped
+    assert span.from_beat == pytest.approx(18.0)
