@@ -10,6 +10,7 @@ from bridge.score.model import DEFAULT_BPM
 from bridge.send.osc import Osc
 from bridge.send.steering import LINK
 
+JOINING_SECONDS = 3.0  # a start is lost if it is sent while two sessions are merging
 PARTING_SECONDS = 0.3  # for the last stop to reach the peers, which Link tells in its own time
 
 
@@ -29,6 +30,7 @@ class LinkPort(Port):
         self._link.quantum = quantum_beats
         self._link.start_stop_sync_enabled = True
         self._link.enabled = True
+        self._insist_until = 0.0
 
     def send(self, message: Osc) -> None:
         if message.path == LINK.tempo:
@@ -36,10 +38,13 @@ class LinkPort(Port):
         elif message.path == LINK.place:
             self._link.force_beat(*message.arguments)
         else:
-            self._link.playing = message.path == LINK.play
+            self._link.playing = playing = message.path == LINK.play
+            self._insist_until = time.monotonic() + JOINING_SECONDS if playing else 0.0
 
     def receive(self) -> list[Osc]:
         self._loop.run_until_complete(asyncio.sleep(0))  # or its callbacks would pile up
+        if time.monotonic() < self._insist_until and not self._link.playing:
+            self._link.playing = True
         return [Osc(LINK.report, (self._link.beat,))]
 
     def present(self) -> bool:

@@ -25,13 +25,14 @@ async def main(score):
         [sys.executable, "-m", "bridge", "follow", score, *flags.split()], stdout=sys.stderr
     )
     remote, rows = SimpleUDPClient("127.0.0.1", CONTROL_PORT), []
+    settling = 30  # reports to let pass, while the two Link sessions become one
     try:
         while len(rows) < 60:
             message = OscMessage(osc.recv(999))
             if message.address == "/collavoce/position" and peer.num_peers:
                 if peer.playing:
                     rows.append((message.params[0], peer.phase, peer.tempo))
-                else:
+                elif (settling := settling - 1) < 0:
                     remote.send_message("/collavoce/follow", 0)
                     remote.send_message("/collavoce/start", [])
     finally:
