@@ -156,7 +156,7 @@ def test_play_sounds_a_vst3_instrument_and_effect_through_pyo(
         2,
     ]
     running = start_collavoce("follow", score, "--play", *sound, env=jack_server.env)
-    running.until(lambda: ear.get_ports("collavoce:output_1"))
+    running.says("Listening")
     ear.connect("collavoce:output_1", port)
 
     def sounding():
