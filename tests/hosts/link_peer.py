@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import signal
 import socket
 import subprocess
@@ -40,7 +41,8 @@ async def main(score):
         follow.wait()
     while peer.playing:
         await asyncio.sleep(0.02)
-    print(json.dumps(rows))
+    print(json.dumps(rows), flush=True)
+    os._exit(0)  # aalink's threads can abort the interpreter as it shuts down
 
 
 if __name__ == "__main__":
