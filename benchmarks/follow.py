@@ -88,7 +88,10 @@ def run_case(set_name: str, folder: Path, options: Options) -> Run | None:
 
 def _rehearse(takes: list[Case], path: Path) -> Path:
     score = takes[0].score
-    heard = ([(t.seconds, t.heard_beat, t.confidence) for t in follow_case(take, Options())] for take in takes)
+    heard = (
+        [(t.seconds, t.heard_beat, t.confidence) for t in follow_case(take, Options())]
+        for take in takes
+    )
     lengths = tuple(heard_to_lengths(score, rows) for rows in heard)
     write_rehearsal(path, replace(new_rehearsal(score), takes=lengths))
     return path
@@ -101,7 +104,10 @@ def report(name: str, runs: list[Run]) -> str:
     for run in runs:
         tally.add(run.curve, run.truth)
     if name == "talk":
-        early = sum(any(t < run.truth[0][0] - 0.3 and beat > run.curve[0][1] for t, beat in run.curve) for run in runs)
+        early = sum(
+            any(t < run.truth[0][0] - 0.3 and beat > run.curve[0][1] for t, beat in run.curve)
+            for run in runs
+        )
         return f"{tally}, false starts {early}"
     if name.endswith("rehearsed"):
         return f"{tally}, mean (to 1 s) {1000 * mean(min(e, 1) for e in tally.errors):.0f} ms"
@@ -109,7 +115,9 @@ def report(name: str, runs: list[Run]) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
     parser.add_argument("sets", nargs="*", default=SETS, help=f"folders, or {', '.join(SETS)}")
     parser.add_argument("--each", action="store_true", help="also print a line for each case")
     add_follow_options(parser)
@@ -119,11 +127,15 @@ def main() -> None:
         for name in args.sets:
             if name in SETS:
                 patterns = SETS[name].patterns.split()
-                folders = [f for pattern in patterns for f in find_cases(pattern)][:: SETS[name].every]
+                folders = [f for pattern in patterns for f in find_cases(pattern)][
+                    :: SETS[name].every
+                ]
             else:
                 folders = find_cases(folder=Path(name))
             if not folders:
-                parser.error(f"there are no cases for {name}; name a folder or set COLLAVOCE_SHARED")
+                parser.error(
+                    f"there are no cases for {name}; name a folder or set COLLAVOCE_SHARED"
+                )
             jobs = [pool.submit(run_case, name, folder, options) for folder in folders]
             runs = [run for job in jobs if (run := job.result())]
             for run in runs if args.each else ():

@@ -15,7 +15,12 @@ from bridge.score.model import Bar, Note, Part, Score, Tempo
 from bridge.sound.singer import SungNote, sing
 from bridge.sound.take import Take
 
-REMARKS = ("Right, from the top.", "Is this thing on?", "One moment, please.", "Shall we try again?")
+REMARKS = (
+    "Right, from the top.",
+    "Is this thing on?",
+    "One moment, please.",
+    "Shall we try again?",
+)
 SPEAKERS = ("en-us", "en-gb+f3", "en-gb+m3", "en-us+f2")
 MODE = np.array([0, 1, 4, 5, 7, 8, 10, 12, 13, 16])  # written in semitones
 COMMAS = np.array([0, 0.45, -0.4, 0, 0, 0.5, -0.2, 0, 0.45, -0.4])  # and how each degree is sung

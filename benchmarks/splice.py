@@ -34,7 +34,9 @@ def splice(case: Case, rng: np.random.Generator, *, back: bool) -> Case | None:
     if not choices:
         return None
     cut, landing = choices[rng.integers(len(choices))]
-    end, start = (round(max(0, seconds[i] - CONSONANT_SECONDS) * case.sample_rate) for i in (cut, landing))
+    end, start = (
+        round(max(0, seconds[i] - CONSONANT_SECONDS) * case.sample_rate) for i in (cut, landing)
+    )
     samples = np.concatenate([case.samples[:end], case.samples[start:]])
     truth = case.truth[landing:] + np.array([(end - start) / case.sample_rate, 0])
     return replace(case, samples=samples, truth=truth)

@@ -11,7 +11,7 @@ from bridge.follow.rehearsal import heard_to_lengths, new_rehearsal, read_rehear
 from bridge.offline import follow_take
 
 FEWEST_NOTES = 3
-LEAST_CONFIDENCE = 0.55  # on average while it is sung; under this, a take is of something else
+LEAST_CONFIDENCE = 0.7  # on average while it is sung; under this, a take is of something else
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -19,7 +19,7 @@ from bridge.score.onsets import score_to_onsets
 
 STOP_SECONDS = 2.0  # a hold in this much silence is a stop
 LAST_NOTE_SECONDS, LONGEST_FERMATA_SECONDS = 3.0, 15.0  # past the end, whatever is heard
-FALSE_START_SECONDS = 0.4  # after the engine thinks better of a start, the band goes back
+FALSE_START_SECONDS = 0.3  # of silence, once the engine has thought better of a start
 TEMPO_SECONDS = 0.4  # the tempo that is shown and sent settles in about this long
 TURN_SECONDS = 0.3  # the engine listens for the top of a loop this long before the band gets there
 UNSURE_BEATS = 16.0  # how far the band keeps the tempo while it cannot tell where the soloist is
@@ -38,7 +38,7 @@ class Conductor:
         pace = TickPace if options.engine == "classic" else Pace
         self._pace, self._leaps = pace(self._onsets, options), Leaps()
         self._fermatas, self._orders = Fermatas(score), Orders(score)
-        self._cue, self._sung = -1, 0.0
+        self._cue = -1
         start = 0.0
         if options.from_bar is not None:
             start = score.beat_of_bar(options.from_bar, time=options.from_pass)
@@ -107,10 +107,9 @@ class Conductor:
             self._sure_beat = self._beat
             return tempo, math.inf, State.HOLDING
         if not heard.started:
-            if self._beat > self._entry and heard.seconds > self._sung + FALSE_START_SECONDS:
+            if self._beat > self._entry and heard.silent_seconds > FALSE_START_SECONDS:
                 self._relocate(self._entry)
             return tempo, self._entry, State.WAITING
-        self._sung = heard.seconds
 
         note = self._onsets[pace.onset_at(self._beat - 1e-6)]
         intro = self._beat < self._entry

@@ -3,7 +3,7 @@
 from bridge.follow.estimate import Estimate
 from bridge.score.onsets import Onset
 
-SURE = 0.58
+SURE = 0.6
 FAR_AHEAD_SECONDS, FAR_BEHIND_BEATS = 1.8, 2.1  # nearer than this, it hurries or waits instead
 CONVINCING_SECONDS = 0.1  # of sure singing in the new place
 TORN, TORN_SECONDS = 0.4, 3.0  # between two places that are alike, it settles for the likelier

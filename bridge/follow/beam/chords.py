@@ -21,7 +21,7 @@ HELD_WEIGHT, STRUCK_WEIGHT = 1.6, 2.5  # log likelihood of a frame for each unit
 BY_CHANCE, FITTING = 0.55, 0.75  # the cosine with any chord of the piece, and with the right one
 BLEND_FRAMES, STRUCK_FRAMES = 5.0, 8.0  # the long window still holds the chord before
 EARLY_SILENCE_COST = 0.2
-TRUST_RATE = 0.01
+TRUST_RATE = 0.005
 
 _PARTIALS = np.arange(128)[:, None] + 12 * np.log2(HARMONICS)
 _DISTANCES = _PARTIALS[:, None] - LOWEST_PITCH - np.arange(-MARGIN, SEMITONES + MARGIN)[:, None]

@@ -8,6 +8,7 @@ from bridge.arrays import Floats
 from bridge.follow.beam.chords import MARGIN, STRUCK, has_chords, onsets_to_templates
 from bridge.follow.beam.events import onsets_to_events, rehearse
 from bridge.follow.beam.melody import ANY_KEY
+from bridge.follow.beam.opening import QUIET_FRAMES
 from bridge.follow.beam.pool import make_pools
 from bridge.follow.beam.records import GUESS, HEARD, QUIET
 from bridge.follow.beam.step import ONSET_FLOOR, step
@@ -60,12 +61,15 @@ class BeamEngine:
         self._pools, self._heard = make_pools(len(onsets)), np.zeros(1, HEARD)
         self._heard["vowels"], self._heard["recent"] = 1.0, math.nan
         self._vowel_fits, self._sung_vowel = self._heard["vowels"][0], -1
+        self._started = False
         self.locate(0.0)
         self._step(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)  # load the kernels before the first sample
         self.locate(0.0, options.tempo)
 
     def locate(self, beat: float, bpm: float | None = None) -> None:
         index = min(int(np.searchsorted(self._events["beat"], beat - 1e-6)), len(self._events) - 1)
+        if self._started:  # what they have been singing was not talk
+            self._heard["sound_frames"], self._heard["steady_frames"] = -2 * QUIET_FRAMES, 0
         first, self._started = self._events[index], False
         if bpm is not None:
             self._pace, self._pace_doubt = math.log(first["bpm"] / bpm), GIVEN_PACE_DOUBT

@@ -13,15 +13,15 @@ from bridge.follow.beam.records import LEAPING, SINGING, Record, Records
 from bridge.follow.beam.timing import survival
 from bridge.kernel import lean_kernel
 
-LEAP = 1.5e-5  # the chance, at an onset, of a leap to one plain note nearby
+LEAP = 3e-6  # the chance, at an onset, of a leap to one plain note nearby
 AFTER_BREATH, AFTER_STOP = 1.5, 8.0  # singers mostly leap after one of these
 BREATH_SECONDS = 0.15
 FLIGHT_FRAMES = 13
 USUAL_REACH, REACH = 28, 64  # events each way: about eight bars of a quick tune
 PACE_DOUBT, KEY_DOUBT = 0.04**2, 0.2**2  # variances that a leap adds
-FITTING_CHORD = 0.7  # cosine
+FITTING_CHORD, CHORD_LEAP = 0.7, 0.02  # a cosine; and a factor, as chords are more alike
 LOST_TRUST = 0.7  # under this, the whole score is searched for the last few notes
-FAR_LEAP = 1e-5  # the weight of a place where they all fit
+FAR_LEAP, FAR_LOST = 1e-5, 1e-3  # the weight of a place where they fit, at that trust and at none
 FAR_PLACES = 24
 FITTING_SEMITONES = 0.8
 
@@ -59,8 +59,9 @@ def land(
             fits = error**2 < 4 * (INTONATION**2 + flier.tuning_variance)
         if fits:
             weight = flier.weight / (1 + ((target - flier.event) / USUAL_REACH) ** 2)
+            weight *= CHORD_LEAP if chordal else 1.0
             _land_on(pool, flier, events, target, weight, pitch, flier.tuning)
-    if twin >= 0 and events[twin].landing > 1:
+    if not chordal and twin >= 0 and events[twin].landing > 1:
         _land_on(pool, flier, events, twin, flier.weight / 4, pitch, flier.tuning)
     if flier.trust < LOST_TRUST and not chordal:
         _search_everywhere(pool, flier, events, heard)
@@ -69,7 +70,7 @@ def land(
 @lean_kernel
 def _search_everywhere(pool: Pool, flier: Record, events: Records, heard: Record) -> None:
     """Land wherever the last notes heard were written, in any key, from the nearest outwards."""
-    found = 0
+    found, chance = 0, FAR_LOST * (FAR_LEAP / FAR_LOST) ** (flier.trust / LOST_TRUST)
     for step in range(2 * len(events)):
         target = flier.event + (step // 2 + 1 if step % 2 else -(step // 2))
         if not len(heard.recent) <= target < len(events):
@@ -84,7 +85,7 @@ def _search_everywhere(pool: Pool, flier: Record, events: Records, heard: Record
         if fits and found < FAR_PLACES:
             found += 1
             same_key = fold(tuning - flier.tuning) ** 2 < 0.5 + 4 * flier.tuning_variance
-            weight = FAR_LEAP / (1 + found) * (1.0 if same_key else 0.1)
+            weight = chance / (1 + found) * (1.0 if same_key else 0.1)
             _land_on(pool, flier, events, target, weight, heard.recent[0], tuning)
 
 

@@ -8,12 +8,12 @@ from bridge.kernel import lean_kernel
 # Neighbouring frames say nearly the same thing, so the ratios for one frame stay close to 1.
 STEADY, UNSTEADY = 1.1, 0.77  # a frame on the note's own mean pitch, and one nowhere near
 SOON_SILENT, NEVER_SOUNDED = 0.8, 0.65  # a silent frame early in a note, and before it has begun
-SOUND_IN_REST = 0.93
+HELD_ON, SOUND_IN_REST = 1.07, 0.95  # the note held into a rest, and any other sound there
 SOUND_AGAIN = 0.1  # within one note, after a gap
 RELEASE_SECONDS = 0.15  # falling silent is paid for over this long, and then no more
 WOBBLE = 0.6  # semitones about the note's own mean: vibrato
 SCOOP, SCOOP_FRAMES = 1.2, 7.0  # a note begins this far off, and takes this long to settle
-MEMORY_FRAMES = 40.0  # of a note's mean pitch
+MEMORY_FRAMES = 25.0  # of a note's mean pitch
 INTONATION = 0.42  # semitones between a note's mean and the singer's key
 SETTLING = 3.0  # variance of a mean that has one frame behind it
 WRONG_NOTE = 0.04
@@ -33,10 +33,11 @@ def melody_fit(guess: Record, event: Record, heard: Record) -> float:
         silence = 1.0
     else:
         silence = SOON_SILENT + (1 - SOON_SILENT) * min(1.0, share / min(event.sounding, 0.9))
-    sound = SOUND_IN_REST if event.sounding < 0.8 and share > event.sounding else 1.0
-    if heard.sounding > 0.5 and heard.silent_seconds > 0.025 and guess.sounded > 6:
-        sound *= SOUND_AGAIN
-    fit = silence + heard.sounding * (sound - silence)
+    if event.sounding < 0.8 and share > 1.2 * event.sounding:
+        held = abs(fold(heard.pitch - event.pitch - guess.tuning - guess.offset)) < WOBBLE
+        return silence + heard.sounding * ((HELD_ON if held else SOUND_IN_REST) - silence)
+    again = heard.sounding > 0.5 and heard.silent_seconds > 0.025 and guess.sounded > 6
+    fit = silence + heard.sounding * ((SOUND_AGAIN if again else 1.0) - silence)
     if event.vowel >= 0 and guess.phase == SINGING:
         fit *= heard.vowels[event.vowel]
         if heard.clarity == 0 and heard.vowels[event.vowel] != 1:  # no pitch to judge it by

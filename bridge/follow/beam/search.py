@@ -12,7 +12,7 @@ from bridge.follow.beam.records import LEAPING, QUIET, SINGING, Record, Records
 from bridge.follow.beam.timing import frames_left
 from bridge.kernel import lean_kernel
 
-FAINTEST = 1e-8  # a guess with less of the weight than this is dropped
+FAINTEST = 1e-10  # a guess with less of the weight than this is dropped
 CROWD = 60  # with more guesses than this, the bar rises
 BIRTH_MARGIN = 3.0  # a new guess must clear the bar by this much
 ONSET_FRAMES = 4  # a guess this young is weighed by the onset cue

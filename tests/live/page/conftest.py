@@ -6,7 +6,6 @@ import pytest
 from bridge.live.page.access import Door
 from bridge.live.page.feed import Feed
 from bridge.live.page.server import Server
-from tests.browser import browser  # noqa: F401
 
 
 @pytest.fixture

@@ -1,0 +1,88 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pedalboard.io import AudioFile
+
+from bridge import CollaVoceError, Options, follow_take, read_score
+from bridge.cli import main
+from bridge.follow.rehearsal import read_rehearsal
+from bridge.sound.midi_file import score_to_midi
+from tests.singers import PITCHES, RATE, errors, song, voice
+
+SONG = song(PITCHES[:16])
+RUBATO = np.tile([0.6, 0.3, 0.9, 0.4], 4)
+VERSION_1 = {
+    "format": "collavoce-rehearsal",
+    "version": 1,
+    "title": "Song",
+    "rhythm": "74866d977d996df7",
+}
+
+
+def record(path, samples):
+    with AudioFile(str(path), "w", RATE) as file:
+        file.write(samples)
+    return path
+
+
+@pytest.fixture
+def score(tmp_path):
+    score_to_midi(replace(SONG, band=(SONG.solo,))).save(tmp_path / "song.mid")
+    return tmp_path / "song.mid"
+
+
+def test_rehearsals_add_up_and_the_band_anticipates_the_rubato(tmp_path, score):
+    rng, past = np.random.default_rng(0), tmp_path / "past.json"
+    times = [1 + np.cumsum(RUBATO * rng.normal(1, 0.02, 16)) for _ in range(3)]
+    takes = [record(tmp_path / f"{i}.wav", voice(SONG.solo.notes, t)) for i, t in enumerate(times)]
+    for take in (takes[0], takes[1], takes[1]):
+        assert main(["rehearse", str(score), str(take), "-o", str(past)]) == 0
+    assert len(read_rehearsal(past, read_score(score)).takes) == 2
+    before, after = (
+        errors(follow_take(SONG, takes[2], Options(rehearsal=path)), SONG.solo.notes, times[2])
+        for path in (None, past)
+    )
+    assert after.mean() < 0.75 * before.mean()
+
+
+def test_a_take_of_something_else_is_refused_and_nothing_is_written(tmp_path, score, refused):
+    other = song(np.random.default_rng(1).integers(55, 70, 16).tolist()).solo.notes
+    take = record(tmp_path / "other.wav", voice(other, 1 + np.cumsum(RUBATO)))
+    assert "does not sound like" in refused("rehearse", score, take, "-o", tmp_path / "past.json")
+    assert not (tmp_path / "past.json").exists()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_version_1_file_opens_whole(tmp_path, encoding):
+    path = tmp_path / "past.json"
+    path.write_text(json.dumps(VERSION_1 | {"takes": [[0.5, None, 0.75, None]]}), encoding)
+    assert read_rehearsal(path, song(PITCHES[:4])).takes == ((0.5, None, 0.75, None),)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [({"version": 2}, "newer"), ({"rhythm": "0"}, "other notes"), ({"takes": [[1]]}, "not a")],
+)
+def test_a_file_that_does_not_fit_says_why(tmp_path, change, cause):
+    (tmp_path / "past.json").write_text(json.dumps(VERSION_1 | {"takes": []} | change))
+    with pytest.raises(CollaVoceError, match=cause):
+        read_rehearsal(tmp_path / "past.json", song(PITCHES[:4]))
+
+
+JSON = st.recursive(st.none() | st.floats() | st.integers() | st.text(), st.lists, max_leaves=8)
+
+
+@settings(derandomize=True, deadline=None, max_examples=60)
+@given(st.sampled_from([*VERSION_1, "takes"]), JSON)
+def test_any_damage_is_refused_or_harmless(tmp_path_factory, key, value):
+    path = tmp_path_factory.getbasetemp() / "damaged.json"
+    path.write_text(json.dumps(VERSION_1 | {"takes": []} | {key: value}))
+    try:
+        takes = read_rehearsal(path, song(PITCHES[:4])).takes
+    except CollaVoceError:
+        return
+    assert all(len(take) == 4 and all(x is None or x > 0 for x in take) for take in takes)
