@@ -1,5 +1,7 @@
 """The built-in instruments, played by dawdreamer."""
 
+import ctypes
+import os
 from collections.abc import Iterable
 from importlib.resources import files
 from typing import Any, NamedTuple
@@ -9,6 +11,13 @@ from bridge.arrays import Floats
 VOICES = 48  # a pedalled run holds many notes; idle voices cost nothing
 BLOCK = 512  # notes begin at their own sample, whatever the block
 SHORTEST_SECONDS = 0.02  # a voice must see its key go down before it comes up
+
+# Loading a plug-in can leave the processor flushing tiny numbers to zero, and Faust's compiler then
+# aborts. So the floating-point settings are saved before any is loaded, and restored to compile.
+_LIBC = ctypes.CDLL(None) if os.name == "posix" else None
+_FLOAT_SETTINGS = ctypes.create_string_buffer(256)  # larger than any system's fenv_t
+if _LIBC:
+    _LIBC.fegetenv(_FLOAT_SETTINGS)
 
 
 class Family(NamedTuple):
@@ -88,6 +97,8 @@ def _compile(family: Family, sample_rate: float, voices: int) -> tuple[Any, Any]
     """dawdreamer's engine, and the processor in it."""
     import dawdreamer
 
+    if _LIBC:
+        _LIBC.fesetenv(_FLOAT_SETTINGS)
     source = files("bridge.sound").joinpath("instruments.dsp").read_text(encoding="utf-8")
     engine = dawdreamer.RenderEngine(sample_rate, BLOCK)
     processor = engine.make_faust_processor(family.name)
