@@ -7,7 +7,7 @@ import re
 import sys
 import weakref
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -132,6 +132,7 @@ class _Hosted:
 
     def __init__(self, spec: str) -> None:
         self._kept: list[Any] = []
+        self._is_fresh = True  # its next block prepares it
         weakref.finalize(self, _unload, self._kept)
         with _hushed():
             try:
@@ -146,9 +147,12 @@ class _Hosted:
     def reset(self) -> None:
         with _hushed():
             self._kept[0].reset()
+        self._is_fresh = True
 
     def __call__(self, *arguments: Any, reset: bool) -> Floats:
-        sound: Floats = self._kept[0](*arguments, reset=reset)
+        with _hushed() if self._is_fresh else nullcontext():
+            sound: Floats = self._kept[0](*arguments, reset=reset)
+        self._is_fresh = False
         return sound if np.isfinite(sound).all() else np.zeros_like(sound)
 
 
