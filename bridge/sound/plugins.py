@@ -7,7 +7,7 @@ import re
 import sys
 import weakref
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -132,7 +132,6 @@ class _Hosted:
 
     def __init__(self, spec: str) -> None:
         self._kept: list[Any] = []
-        self._is_fresh = True  # its next block prepares it
         weakref.finalize(self, _unload, self._kept)
         with _hushed():
             try:
@@ -147,12 +146,9 @@ class _Hosted:
     def reset(self) -> None:
         with _hushed():
             self._kept[0].reset()
-        self._is_fresh = True
 
     def __call__(self, *arguments: Any, reset: bool) -> Floats:
-        with _hushed() if self._is_fresh else nullcontext():
-            sound: Floats = self._kept[0](*arguments, reset=reset)
-        self._is_fresh = False
+        sound: Floats = self._kept[0](*arguments, reset=reset)
         return sound if np.isfinite(sound).all() else np.zeros_like(sound)
 
 

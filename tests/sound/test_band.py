@@ -129,11 +129,10 @@ def test_effects_are_chained_and_a_vst3_effect_takes_its_settings(play, pinger, 
     assert level(stereo, "Gain:gain_db=-6", mono) == pytest.approx(clean + 6, abs=0.5)
 
 
-def test_a_render_makes_up_for_an_effect_that_looks_ahead(zam, capfd):
+def test_a_render_makes_up_for_an_effect_that_looks_ahead(zam):
     lines = conduct((0.3, State.WAITING), (1.9, 60))
     sound = rendered(song(part([69] * 3, length=0.2)), lines, effects=(zam("ZaMaximX2"),))
     assert attacks(sound) == pytest.approx([0.3, 1.3], abs=0.005)
-    assert capfd.readouterr() == ("", "")
 
 
 def test_an_instrument_plug_in_takes_its_settings_and_leaves_drums_to_the_built_in(pinger):
