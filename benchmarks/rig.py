@@ -190,6 +190,8 @@ class OscReceiver:
 
     def start(self) -> None:
         """Start it, or start it again knowing nothing."""
+        self._events: list[OscEvent] = []
+        self._read_bytes = 0
         with self._path.open("w") as file:
             self._process = subprocess.Popen(["oscdump", "-L", str(self.port)], stdout=file)
         with closing(SimpleUDPClient("127.0.0.1", self.port)) as client:
@@ -201,9 +203,14 @@ class OscReceiver:
             wait_for(answers, 30)
 
     def messages(self, name: str | None = None) -> list[OscEvent]:
-        lines = (line.split() for line in self._path.read_text().split("\n")[:-1])
-        events = [_parse(*words) for words in lines if words[1] != "/ready"]
-        return [event for event in events if name in (None, event.name)]
+        """Each line is parsed once: a busy thread here would hold up our own JACK clients."""
+        with self._path.open("rb") as file:
+            file.seek(self._read_bytes)
+            whole, newline, _ = file.read().rpartition(b"\n")
+        self._read_bytes += len(whole + newline)
+        lines = (line.split() for line in whole.decode().splitlines())
+        self._events += (_parse(*words) for words in lines if words[1] != "/ready")
+        return [event for event in self._events if name in (None, event.name)]
 
     def values(self, name: str) -> list[Any]:
         """The first argument of each such message."""

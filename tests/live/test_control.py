@@ -130,11 +130,14 @@ def test_osc_and_a_foot_switch_drive_the_band_and_bad_messages_are_counted(
     with socket.socket(type=socket.SOCK_DGRAM) as sender:
         sender.sendto(b"\xff\x00 rubbish", ("127.0.0.1", remote.port))
     remote("goto", 9)
+    remote("stop")  # or else, not following, it would play without the foot switch
     remote("follow", 0)
     remote("goto", 999)
     running.says("there is no bar 999")
+    assert not sounding(midi_receiver)
     midi_receiver.send(Message("control_change", control=67, value=127))
     assert running.until(lambda: sounding(midi_receiver)) == {30 + 8}
+    running.until(lambda: osc_receiver.values("tick"))
     remote("stop")
     running.until(lambda: osc_receiver.values("state")[-1] == "stopped")
     running.until(lambda: not sounding(midi_receiver))
