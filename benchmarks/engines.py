@@ -33,8 +33,8 @@ QUARTETS, SONGS = "bach10_*quartet", "pjs_*"
 GROUPS = {  # the cases, and the stride through them of a quick run
     "quartet": (QUARTETS, 1),
     "voice, with words": (SONGS, 4),
-    "solo instrument": ("bach10_*_[cv][li][ao]*", 5),
-    "voice, sight-singing": ("ssvd_*", 13),
+    "solo instrument": ("bach10_*_[cv][li][ao]*", 7),
+    "voice, sight-singing": ("ssvd_*", 22),
     "piano": ("vienna*", 4),
 }
 ENGINES = ("classic", "chroma", "particle", "beam")
