@@ -76,7 +76,7 @@ def recognise(song: Song, profile: Profile | None, *, following: bool) -> Ints:
     engine._vowels = witness
     for frame in song.frames:
         (engine.follow if following else witness.hear)(frame)
-    return np.asarray((witness.answers == song.vowels)[song.vowels >= 0], int)
+    return np.equal(witness.answers, song.vowels)[song.vowels >= 0].astype(int)
 
 
 def report(name: str, trials: list[tuple[Song, Profile | None]]) -> None:

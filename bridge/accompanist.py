@@ -39,8 +39,9 @@ class Accompanist:
         `reference` is what the loudspeakers played over the same block: it is not followed.
         """
         timelines = []
-        for self.frame in self._listener.hear(samples, reference):
-            timelines.append(self._conductor.conduct(self._engine.follow(self.frame)))
+        for frame in self._listener.hear(samples, reference):
+            self.frame = frame
+            timelines.append(self._conductor.conduct(self._engine.follow(frame)))
         return timelines
 
     def hear_note(self, pitch: int, velocity: int) -> None:

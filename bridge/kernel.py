@@ -1,7 +1,7 @@
 """How every numba kernel is compiled."""
 
 from collections.abc import Callable
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 from numba import njit
 
@@ -9,7 +9,8 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 
 _FAST = {"reassoc", "contract", "arcp", "nsz"}  # all but the flags that assume no infinities
-_OPTIONS = {"cache": True, "nogil": True, "fastmath": _FAST, "error_model": "numpy"}
+_OPTIONS: dict[str, Any] = {"cache": True, "nogil": True, "fastmath": _FAST, "error_model": "numpy"}
+_LEAN: dict[str, Any] = _OPTIONS | {"_nrt": False}
 
 
 def kernel(function: Function) -> Function:
@@ -19,4 +20,4 @@ def kernel(function: Function) -> Function:
 
 def lean_kernel(function: Function) -> Function:
     """A kernel that makes no arrays, and so is spared counting references to those it is given."""
-    return cast(Function, njit(**_OPTIONS, _nrt=False)(function))
+    return cast(Function, njit(**_LEAN)(function))

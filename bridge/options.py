@@ -40,6 +40,8 @@ class Options:
         if self.match not in MATCHES:
             raise CollaVoceError(f"no match rule {self.match!r}; choose {', '.join(MATCHES)}")
         if self.spectrum not in SPECTRA:
-            raise CollaVoceError(f"no spectrum model {self.spectrum!r}; choose {', '.join(SPECTRA)}")
+            raise CollaVoceError(
+                f"no spectrum model {self.spectrum!r}; choose {', '.join(SPECTRA)}"
+            )
         if not 0 <= self.tightness <= 1:
             raise CollaVoceError(f"a tightness of {self.tightness:g} is out of range; choose 0–1")

@@ -1,5 +1,7 @@
 """A small song, and two ways to perform it: a synthesised voice, and keys."""
 
+import itertools
+
 import numpy as np
 
 from bridge import Accompanist, Options
@@ -64,7 +66,7 @@ def passings(lines, beat):
     """Each moment at which the band sounds `beat`."""
     return [
         a.seconds_at(beat + 1e-4)
-        for a, b in zip(lines, lines[1:], strict=False)
+        for a, b in itertools.pairwise(lines)
         if a.cue == b.cue and a.beat <= beat + 1e-4 < b.beat
     ]
 

@@ -1,6 +1,7 @@
 """The `collavoce` command. Each subcommand is a module with `add_arguments` and `run`."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -33,6 +34,8 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a title in a script that the terminal lacks
     try:
         args = _parse(list(sys.argv[1:] if argv is None else argv))
         args.run(args)

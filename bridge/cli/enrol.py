@@ -130,7 +130,8 @@ def _sing(card: Card, order: str) -> list[list[Frame]]:
     Listener(RATE_HZ)  # compiling its kernels beside pyo would cost samples
     blocks: SimpleQueue[Block] = SimpleQueue()
     with open_card(card, blocks.put) as rate:
-        frames, sung = _arriving(blocks, Listener(rate)), []
+        frames = _arriving(blocks, Listener(rate))
+        sung: list[list[Frame]] = []
         for vowel in order:
             if sung:
                 print("Thank you. Breathe.", flush=True)

@@ -1,7 +1,5 @@
 """The arguments that name a score and its solo, shared by every command that opens one."""
 
-import io
-import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -22,8 +20,6 @@ def args_to_score(args: Namespace) -> Score:
     score = read_score(
         args.score, part=args.part, accompaniment=args.accompaniment, language=args.language
     )
-    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack the score's script
-        sys.stdout.reconfigure(errors="replace")
     if not getattr(args, "json", False):
         print(score.choice, flush=True)
     return score

@@ -1,7 +1,5 @@
 """A set list into a show. Every song is opened first, so that no fault waits for the concert."""
 
-import io
-import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from dataclasses import replace
@@ -28,8 +26,6 @@ def set_list_to_show(args: Namespace) -> Show:
     """A song's own settings come first, then the command line's, then those of the whole list."""
     path: Path = args.score
     set_list = read_set_list(path)
-    if isinstance(sys.stdout, io.TextIOWrapper):  # its encoding may lack a title's script
-        sys.stdout.reconfigure(errors="replace")
     try:
         listed = settings_to_values(set_list.shared, SHARED_KEYS, path.parent)
     except CollaVoceError as error:
@@ -55,7 +51,7 @@ def set_list_to_show(args: Namespace) -> Show:
 
     check_outputs([args.log], inputs=[path, *_inputs(every)])
     # What a MIDI input's notes mean is settled for the whole show, and a soloist comes first.
-    engine = min({song["engine"] for song in every} & set(DEAF_ENGINES), default=None)
+    engine = min(set(DEAF_ENGINES) & {str(song["engine"]) for song in every}, default=None)
     return args_to_show(Namespace(**shared | NO_SONG | {"engine": engine}), songs)
 
 

@@ -1,4 +1,4 @@
-"""Estimates and commands in, one smooth timeline out. An estimate may jump about; a band may not."""
+"""Estimates and commands in, one smooth timeline out. An estimate may leap; a band may not."""
 
 import math
 from bisect import bisect_right
@@ -38,7 +38,9 @@ class Conductor:
         pace = TickPace if options.engine == "classic" else Pace
         self._pace, self._leaps = pace(self._onsets, options), Leaps()
         self._fermatas, self._orders = Fermatas(score), Orders(score)
-        self._cue = -1
+        self._cue, self._turning = -1, False
+        self._beat = self._entry = self._bpm = 0.0
+        self._ending = math.inf
         start = 0.0
         if options.from_bar is not None:
             start = score.beat_of_bar(options.from_bar, time=options.from_pass)
@@ -84,7 +86,7 @@ class Conductor:
         if orders.stopped or orders.holding:
             return self._line(heard, 0.0, 0.0, State.STOPPED if orders.stopped else State.HOLDING)
         if count := orders.count(heard.seconds, self._bpm):
-            return self._line(heard, 0.0, 0.0, State.COUNTING)._replace(count=count)
+            return self._line(heard, 0.0, 0.0, State.COUNTING)._replace(count_in=count)
 
         tempo = self._bpm / 60
         speed, limit, pause = self._steer(heard, tempo)

@@ -26,8 +26,8 @@ class Orders:
         self.nudge = 0.0  # beats that the band is ahead of the soloist
         self.tapped_bpm: float | None = None
         self._taps: list[float] = []
-        self._counts = self._counts_a_bar = 0
-        self._counted = self._count_seconds = 0.0
+        self._counts_a_bar = 0
+        self._counts = self._counted = self._count_seconds = 0.0
         self._count_beats = 1.0
 
     def take(self, command: commands.Command, now: Timeline) -> None:

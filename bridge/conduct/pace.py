@@ -1,6 +1,5 @@
 """How fast the band moves, and where it must wait, so as to meet the soloist's next note."""
 
-import math
 from bisect import bisect_right
 
 from bridge.conduct.pulse import Pulse

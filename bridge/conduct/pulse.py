@@ -1,4 +1,4 @@
-"""Keeping the band's pulse even: a listener hears a lurch where one sixteenth is unlike the last."""
+"""Keeping the band's pulse even: a sixteenth that is unlike the last is heard as a lurch."""
 
 import math
 

@@ -30,7 +30,7 @@ class Timeline(NamedTuple):
     heard_beat: float = 0.0
     confidence: float = 0.0
     cue: int = 0  # how many relocations there have been
-    count: int = 0  # during a count-in, its beat, from 1
+    count_in: int = 0  # during a count-in, its beat, from 1
     tuning: float = 0.0  # semitones that the soloist is above the written key, within ±6
     held: bool = False  # by the hold command
     following: bool = True  # False while the follow command has it keep its own tempo

@@ -21,7 +21,8 @@ GRID = np.arange(0, 54, 1 / 16)
 
 
 def tempo_at(beats: Floats) -> Floats:
-    return np.asarray(np.interp(beats, *zip(*RUBATO, strict=True)))
+    marks, tempos = np.transpose(RUBATO)
+    return np.asarray(np.interp(beats, marks, tempos))
 
 
 def beat_to_seconds(beats: Floats | float) -> Floats:

@@ -38,7 +38,7 @@ _WINDOW = np.hanning(SIZE + 1)[:-1].astype(np.float32)
 _OVERLAP = np.correlate(_WINDOW, _WINDOW, "same") / (_WINDOW @ _WINDOW)
 _BLUR = np.array([0.25, 0.5, 0.25], np.float32)
 _MISFIT = np.full(2 * MISFIT_BINS + 1, MISFIT, np.float32)
-_CONJUGATE = np.repeat(np.float32([1, -1]), LANES)
+_CONJUGATE = np.repeat(np.array([1, -1], np.float32), LANES)
 _LAGS = np.arange(TAPS)[:, None] - np.arange(TAPS)
 _SPILL = np.where(_LAGS > 0, LEAST_AFTER, LEAST_BEFORE) ** np.abs(_LAGS)
 

@@ -37,7 +37,7 @@ def samples_to_pitch(samples: Floats) -> tuple[float, float]:
 
 @kernel
 def _mismatch(samples: Floats) -> Floats:
-    """One minus the correlation at each lag, normalised so that a swelling note matches its past."""
+    """One minus the correlation at each lag, scaled so that a swelling note matches its past."""
     past = samples[: -SPAN - LONGEST_LAG - 3 : -1].copy()  # newest first
     products = np.zeros(LONGEST_LAG + 1, np.float32)
     for i in range(0, SPAN, 8):  # every other sample is enough, and four at a time is quickest

@@ -21,7 +21,7 @@ def update_to_status(update: Update, meter: Meter) -> str:
     line, level = update.line, max(METER_FLOOR_DB, min(0.0, update.level_db))
     cells = round(METER_CELLS * (1 - level / METER_FLOOR_DB))
     place = meter.place(line.beat)
-    state = f"{line.state} {line.count}" if line.state == State.COUNTING else line.state
+    state = f"{line.state} {line.count_in}" if line.state == State.COUNTING else line.state
     return (
         f"[{'#' * cells:.<{METER_CELLS}}] {level:3.0f} dB  bar {place.bar:<3} beat {place.beat:<2} "
         f"{line.bpm:5.1f} BPM  {state}"

@@ -75,7 +75,7 @@ class Chart:
         low, high = int(low) - 3, int(high) + 4
         row = min(20.0, 420 / (high - low))
         names = {p: pitch_name(p) for p in range(low + 1, high) if row >= 12 or p % 12 in (0, 4, 7)}
-        self._roll = Panel("", RULER, row * (high - low), low, high, dict(names))
+        self._roll = Panel("", RULER, row * (high - low), low, high, dict(names.items()))
         slow, fast = np.quantile(
             [bpm for curve in self._tempos for _, bpm in curve] or [100], [0, 1]
         )
@@ -87,8 +87,8 @@ class Chart:
             ("Live band, ms late", -0.3, 0.3, {-0.3: "−300", 0: "0", 0.3: "+300"}),
         )
         self._strips = [
-            Panel(title, top + n * (STRIP + GAP), STRIP, *rest)
-            for n, (title, *rest) in enumerate(strips)
+            Panel(title, top + n * (STRIP + GAP), STRIP, least, most, marks)
+            for n, (title, least, most, marks) in enumerate(strips)
         ]
         self._height = top + len(strips) * (STRIP + GAP) - GAP + 10
 
@@ -130,8 +130,8 @@ class Chart:
         for kind, start, end, *_ in self._findings:
             if kind in (TWICE, LEFT_OUT):
                 x, width = self._scale * start, max(4.0, self._scale * (end - start))
-                size = {"width": width, "height": self._roll.height}
-                yield tag("rect", x=x, y=RULER, class_=f"passage {kind}", **size)
+                height, style = self._roll.height, f"passage {kind}"
+                yield tag("rect", x=x, y=RULER, class_=style, width=width, height=height)
                 yield shape(kind, x + 12, RULER + 12)
 
     def _pitch_curve(self) -> Iterator[str]:

@@ -37,7 +37,7 @@ class Cues:
 def find_cues(magnitudes: Floats, *, chords: bool) -> Cues:
     level_db = _decibels(magnitudes[:, RUMBLE_BINS:], SILENCE_DB - 30)
     nearby_db = ndimage.maximum_filter1d(level_db, 6 * FRAME_HZ) - 3
-    loud_db = np.maximum(nearby_db, max(np.percentile(level_db, 98) - 15, SILENCE_DB))
+    loud_db = np.maximum(nearby_db, max(float(np.percentile(level_db, 98)) - 15, SILENCE_DB))
     pitch, clarity = _in_chunks(_pitch, magnitudes)
     relative_db = level_db - loud_db
     if chords:

@@ -76,7 +76,7 @@ class NoteSender(Sender):
         if not span.silent and (span.jumped or self._silent):
             yield from self._chase(beat)
         self._silent = span.silent
-        if (count := span.line.count) and count != self._count:
+        if (count := span.line.count_in) and count != self._count:
             velocity = FIRST_COUNT_VELOCITY if count == 1 else COUNT_VELOCITY
             yield Message("note_on", channel=DRUMS, note=COUNT_PITCH, velocity=velocity)
             yield Message("note_off", channel=DRUMS, note=COUNT_PITCH)

@@ -64,9 +64,9 @@ class OscSender(Sender):
         if span.state != self._state:
             self._state = span.state
             yield osc("state", span.state)
-        if span.line.count and span.line.count != self._count:
-            yield osc("count", span.line.count)
-        self._count = span.line.count
+        if span.line.count_in and span.line.count_in != self._count:
+            yield osc("count", span.line.count_in)
+        self._count = span.line.count_in
 
     def _counted(self, tick: int, bpm: float) -> Iterator[Osc]:
         """The bar, the beat and the step, if one begins with this tick."""

@@ -73,7 +73,8 @@ def _fit(notes: list[Note], score: Score, heard: Floats, hop_seconds: float) -> 
     sounding = np.flatnonzero(heard.any(axis=(1, 2)))
     if len(sounding) < 4 * KEY_POOLING:
         return None
-    beats = np.interp(np.linspace(*span, np.ptp(sounding)), written.seconds, written.beats)
+    steady = np.linspace(span[0], span[1], int(np.ptp(sounding)))
+    beats = np.interp(steady, written.seconds, written.beats)
     expected = _expected(notes, beats, hop_seconds)
     pooled, target = (
         ndimage.uniform_filter1d(each, KEY_POOLING, axis=0)[::KEY_POOLING]

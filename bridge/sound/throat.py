@@ -30,7 +30,7 @@ class Throat:
         self._rate, self._vibrato, self._size = sample_rate, vibrato_cents / 100, size
         self._random = np.random.default_rng(seed)
         self._shape = np.array([60.0, 0.0, 0.0, SILENCE.hiss_hz, *SILENCE.formants])
-        self._harmonics = np.zeros(MAX_HARMONICS)
+        self._harmonics: Floats = np.zeros(MAX_HARMONICS)
         self._memory = np.zeros(4)
         self._seconds = self._age = 0.0
         self._pitch = math.nan

@@ -25,7 +25,7 @@ def test_start_plays_without_the_soloist_and_stop_stays_stopped():
 
 def test_a_count_in_counts_a_bar_and_then_plays():
     lines = play(SONG, [], 4, [(1, c.CountIn())])
-    assert [at(lines, seconds).count for seconds in (1.2, 1.7, 2.2, 2.7, 3.2)] == [1, 2, 3, 4, 0]
+    assert [at(lines, seconds).count_in for seconds in (1.2, 1.7, 2.2, 2.7, 3.2)] == [1, 2, 3, 4, 0]
     assert passings(lines, 0)[0] == pytest.approx(3.0, abs=0.03)
 
 

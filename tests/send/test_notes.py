@@ -66,7 +66,7 @@ def test_a_note_that_was_jumped_over_does_not_cut_another_short():
 
 def test_a_count_in_clicks_on_the_drum_channel():
     lines = conduct(("waiting", 0.2))
-    lines = [x._replace(state=State.COUNTING, count=1 + i // 11) for i, x in enumerate(lines)]
+    lines = [x._replace(state=State.COUNTING, count_in=1 + i // 11) for i, x in enumerate(lines)]
     messages = timelines_to_messages(NoteSender(make_score(PIANO)), lines)
     assert [m.channel for _, m in messages if m.type == "note_on"] == [9, 9]
 

@@ -39,7 +39,7 @@ def test_notes_ring_through_a_hold_and_are_flushed_on_a_stop():
 
 def test_each_beat_of_a_count_in_is_sent_once():
     lines = conduct(("waiting", 0.4))
-    lines = [x._replace(state=State.COUNTING, count=1 + i // 14) for i, x in enumerate(lines)]
+    lines = [x._replace(state=State.COUNTING, count_in=1 + i // 14) for i, x in enumerate(lines)]
     assert send(make_score(), lines, "count", "tick") == [("count", 1), ("count", 2), ("count", 3)]
 
 

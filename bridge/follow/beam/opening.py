@@ -1,4 +1,4 @@
-"""Whether what has begun is the song, or only talk or a cough. A false start is worse than a late one."""
+"""Whether the song has begun, or only talk or a cough. A false start is worse than a late one."""
 
 from bridge.follow.beam.melody import fold
 from bridge.follow.beam.records import Record

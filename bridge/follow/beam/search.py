@@ -37,7 +37,7 @@ def search(
         guess = old.guesses[i]
         if guess.phase == LEAPING and guess.age >= FLIGHT_FRAMES:
             land(new, guess, events, heard, templates, spectra)
-        elif guess.weight > floor or guess.phase != SINGING and guess.weight > floor**2:
+        elif guess.weight > floor or (guess.phase != SINGING and guess.weight > floor**2):
             move_on(new, guess, events, birth_floor)
     if onset > LEAP_ONSET >= heard.last_onset:
         take_off(new, old.guesses[_heaviest(old)], events, heard)

@@ -30,7 +30,7 @@ def sharpen(chromas: Floats) -> Floats:
 
 class Features:
     def __init__(self) -> None:
-        self._chromas = deque([np.zeros(12)] * 3, maxlen=3)
+        self._chromas: deque[Floats] = deque([np.zeros(12)] * 3, maxlen=3)
         self._spectra = deque([np.zeros(len(_HZ))], maxlen=RISE_FRAMES)
         self._contents = deque([0.0] * MEDIAN_FRAMES, maxlen=MEDIAN_FRAMES)
 

@@ -36,7 +36,7 @@ class Stretches(NamedTuple):
 
     def by_particle(self, values: Floats) -> Floats:
         """The sum, for each particle, of the values of its stretches."""
-        return np.bincount(self.claimants, values[self.claimed])
+        return np.asarray(np.bincount(self.claimants, values[self.claimed]), float)
 
 
 def particles_to_stretches(chords: Chords, beats: Floats, bpms: Floats, window: int) -> Stretches:

@@ -43,7 +43,8 @@ def receiver_help() -> Patch:
         f"the UDP port. Try: collavoce follow SCORE --osc 127.0.0.1:{OSC_PORT}"
     )
     labels = {"about": Box("comment", about, view=Rect(10, 10, 700, 40))}
-    displays, cords = {}, []
+    displays: dict[str, Box] = {}
+    cords = []
     for row, (name, address) in enumerate(OUTGOING.items()):
         view = Rect(10, 60 + 30 * row, 90)
         meaning = f"{name}: {address.meaning.replace('`', '')}"

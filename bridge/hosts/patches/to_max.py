@@ -75,7 +75,7 @@ def _box(box: Box, rect: Rect) -> dict[str, Any]:
         inlets, outlets = box.ports or port_counts(box.text.split()[0], box.text)
     else:
         maxclass, inlets, outlets = _CLASSES[box.kind]
-    saved = {"maxclass": maxclass, "numinlets": inlets, "numoutlets": outlets}
+    saved: dict[str, Any] = {"maxclass": maxclass, "numinlets": inlets, "numoutlets": outlets}
     saved |= {"outlettype": [""] * (outlets or 0), "patching_rect": rect}
     if box.text:
         saved["comment" if box.kind in ("inlet", "outlet") else "text"] = box.text

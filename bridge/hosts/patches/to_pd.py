@@ -35,7 +35,7 @@ def _without_widgets(patch: Patch) -> Patch:
     logic.cords = [cord._replace(sink=inward.get(cord.sink, cord.sink)) for cord in patch.cords]
     wired = {name for cord in logic.cords for name in (cord.source, cord.sink)}
     for comment, names in patch.sections:
-        boxes = {}
+        boxes: dict[str, Box] = {}
         for name in names:
             if name in inward:
                 ends = {inward[name]: obj(f"s #0-{inward[name]}"), name: obj(f"r #0-{name}")}

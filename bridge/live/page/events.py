@@ -47,7 +47,7 @@ def now_event(updates: Sequence[Update], score: Score, meter: Meter) -> bytes:
         "state": line.state,
         "position": line.beat,
         "bar": place.bar,
-        "beat": line.count or place.beat,
+        "beat": line.count_in or place.beat,
         "beats": round(score.bar_at(line.beat).meter_beats / place.length),
         "bpm": _number(line.bpm),
         "confidence": _number(line.confidence),
