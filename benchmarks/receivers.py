@@ -95,6 +95,22 @@ class Pd:
 @contextmanager
 def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[list[tuple[float, str]]]:
     """Load a session and run Lua on it again and again. Yields what that prints, as it grows."""
+    # In about one load in ten, Ardour's requests to JACK get garbled and the server drops it.
+    for tries_left in reversed(range(4)):
+        with _start_ardour(session, script, jack) as printed:
+            said = "\n".join(line for _, line in printed)
+            if "[ERROR]: JACK" in said and tries_left:
+                continue
+            if "[ERROR]" in said or "loaded" not in said.splitlines():
+                raise RuntimeError(f"Ardour could not load {session}:\n{said}")
+            yield printed
+            return
+
+
+@contextmanager
+def _start_ardour(
+    session: Path, script: str, jack: JackServer
+) -> Iterator[list[tuple[float, str]]]:
     lua, done, home = (session.with_name(name) for name in ("script.lua", "done", "home"))
     lua.write_text(
         'io.stdout:setvbuf("line") AudioEngine:set_backend("JACK", "", "")\n'
@@ -114,9 +130,6 @@ def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[list[tu
     threading.Thread(target=read, daemon=True).start()
     try:
         wait_for(lambda: process.poll() is not None or any(line == "loaded" for _, line in printed))
-        said = "\n".join(line for _, line in printed)
-        if "[ERROR]" in said or process.poll() is not None:
-            raise RuntimeError(f"Ardour could not load {session}:\n{said}")
         yield printed
     finally:
         done.touch()  # killed, it would hold up the JACK server

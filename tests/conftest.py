@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from bridge.sound.faust import restore_float_settings
+
 ROOT = Path(__file__).parent.parent
 
 pytest_plugins = ["tests.rig", "tests.browser"]
@@ -15,6 +17,12 @@ def private_home(tmp_path_factory):
     """Keep the tests out of the user's own cache and settings."""
     for name in ("XDG_CACHE_HOME", "XDG_CONFIG_HOME"):
         os.environ[name] = str(tmp_path_factory.mktemp("home"))
+
+
+@pytest.fixture(autouse=True)
+def exact_floats():
+    """A plug-in that an earlier test loaded may have left tiny numbers flushing to zero."""
+    restore_float_settings()
 
 
 @pytest.fixture(scope="session")
@@ -54,6 +62,16 @@ def refused(capfd):
         return line
 
     return run
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep JACK on one worker: its servers share files, and one that stops can crash another."""
+    for item in items:
+        on_jack = "jack_server" in item.fixturenames or {"hosts", "live"} & set(
+            item.path.parts[-3:]
+        )
+        item.add_marker(pytest.mark.xdist_group("jack" if on_jack else item.path.stem))
 
 
 @pytest.hookimpl(wrapper=True)

@@ -93,12 +93,16 @@ class FaustKey:
         return sound
 
 
+def restore_float_settings() -> None:
+    if _LIBC:
+        _LIBC.fesetenv(_FLOAT_SETTINGS)
+
+
 def _compile(family: Family, sample_rate: float, voices: int) -> tuple[Any, Any]:
     """dawdreamer's engine, and the processor in it."""
     import dawdreamer
 
-    if _LIBC:
-        _LIBC.fesetenv(_FLOAT_SETTINGS)
+    restore_float_settings()
     source = files("bridge.sound").joinpath("instruments.dsp").read_text(encoding="utf-8")
     engine = dawdreamer.RenderEngine(sample_rate, BLOCK)
     processor = engine.make_faust_processor(family.name)

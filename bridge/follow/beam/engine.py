@@ -8,7 +8,6 @@ from bridge.arrays import Floats
 from bridge.follow.beam.chords import MARGIN, STRUCK, has_chords, onsets_to_templates
 from bridge.follow.beam.events import onsets_to_events, rehearse
 from bridge.follow.beam.melody import ANY_KEY
-from bridge.follow.beam.opening import QUIET_FRAMES
 from bridge.follow.beam.pool import make_pools
 from bridge.follow.beam.records import GUESS, HEARD, QUIET
 from bridge.follow.beam.step import ONSET_FLOOR, step
@@ -25,6 +24,7 @@ from bridge.score.onsets import score_to_onsets
 
 WRITTEN_PACE_DOUBT, GIVEN_PACE_DOUBT = 0.35**2, 0.12**2
 WRITTEN_KEY, WRITTEN_KEY_DOUBT = 0.4, 0.3**2  # the chance of singing in it, and how closely
+SAME_KEY = 0.98  # the chance of keeping their key when they are sent elsewhere, as by a loop
 OTHER_KEY = 0.01  # the chance of each other key, for instruments that play chords
 FIRST_TRUST = 0.6
 PRACTICE_PAUSE = 0.4  # the chance of stopping on any note, in practice
@@ -62,21 +62,23 @@ class BeamEngine:
         self._heard["vowels"], self._heard["recent"] = 1.0, math.nan
         self._vowel_fits, self._sung_vowel = self._heard["vowels"][0], -1
         self._started = False
+        self._old_pitch: float | None = None  # of a note that was under way at a relocation
         self.locate(0.0)
         self._step(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)  # load the kernels before the first sample
         self.locate(0.0, options.tempo)
 
     def locate(self, beat: float, bpm: float | None = None) -> None:
         index = min(int(np.searchsorted(self._events["beat"], beat - 1e-6)), len(self._events) - 1)
+        in_key = SAME_KEY if self._started else WRITTEN_KEY
         if self._started:  # what they have been singing was not talk
-            self._heard["sound_frames"], self._heard["steady_frames"] = -2 * QUIET_FRAMES, 0
+            self._heard["sound_frames"], self._old_pitch = 0, float(self._heard["pitch"][0])
         first, self._started = self._events[index], False
         if bpm is not None:
             self._pace, self._pace_doubt = math.log(first["bpm"] / bpm), GIVEN_PACE_DOUBT
         self._waiting = float(first["beat"]), float(first["bpm"] * math.exp(-self._pace))
         self._first_pitch = float(first["pitch"])
 
-        keys = [(self._tuning, WRITTEN_KEY_DOUBT, WRITTEN_KEY), (0.0, ANY_KEY, 1 - WRITTEN_KEY)]
+        keys = [(self._tuning, WRITTEN_KEY_DOUBT, in_key), (0.0, ANY_KEY, 1 - in_key)]
         if self._chordal:
             others = range(1 - MARGIN, MARGIN + 1)
             keys = [(key, 1.0, 1.0 if key == self._tuning else OTHER_KEY) for key in others]
@@ -109,7 +111,13 @@ class BeamEngine:
         return estimate
 
     def _step(self, seconds: float, *cues: float) -> Estimate:
-        """`cues` are the onset, warning, sounding, pitch and clarity of a HEARD record."""
+        """`cues` are those of a HEARD record."""
+        onset, warning, sounding, pitch, _ = cues
+        if self._old_pitch is not None:
+            if sounding > 0.5 and onset <= 0 and abs(pitch - self._old_pitch) < 1:
+                cues = onset, warning, 0.0, pitch, 0.0  # its end belongs to the old place
+            else:
+                self._old_pitch = None
         wary = not self._started and self._by_pitch and not self._chordal
         first_pitch = self._first_pitch + self._tuning if wary else -1.0
         arrays = self._events, self._templates, self._spectra, self._heard
