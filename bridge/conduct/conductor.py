@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from bridge.conduct import commands
 from bridge.conduct.fermatas import RELEASE_SECONDS, Fermatas
-from bridge.conduct.leaps import Leaps, is_far
+from bridge.conduct.leaps import SURE, Leaps, is_far, landing
 from bridge.conduct.orders import Orders
 from bridge.conduct.pace import Pace
 from bridge.conduct.pulse import SIXTEENTH
@@ -19,6 +19,7 @@ from bridge.score.onsets import score_to_onsets
 
 STOP_SECONDS = 2.0  # a hold in this much silence is a stop
 LAST_NOTE_SECONDS, LONGEST_FERMATA_SECONDS = 3.0, 15.0  # past the end, whatever is heard
+ENCORE_SECONDS = 6.0  # after the end, in which the band will still go back with the soloist
 FALSE_START_SECONDS = 0.3  # of silence, once the engine has thought better of a start
 TEMPO_SECONDS = 0.4  # the tempo that is shown and sent settles in about this long
 TURN_SECONDS = 0.3  # the engine listens for the top of a loop this long before the band gets there
@@ -81,7 +82,7 @@ class Conductor:
         orders = self._orders
         if orders.loop and self._go_round(*orders.loop):
             heard = heard._replace(started=False)
-        if self._beat >= self._end and self._is_over(heard):
+        if self._beat >= self._end and self._is_over(heard) and not self._goes_on(heard):
             return self._line(heard, 0.0, 0.0, State.ENDED)
         if orders.stopped or orders.holding:
             return self._line(heard, 0.0, 0.0, State.STOPPED if orders.stopped else State.HOLDING)
@@ -120,9 +121,10 @@ class Conductor:
         if resting and note.beat <= heard.beat < entry:
             self._sure_beat = self._beat
             return tempo, entry, State.WAITING
-        far = is_far(self._beat, self._onsets[pace.onset_at(heard.beat)], tempo)
+        sung = self._onsets[pace.onset_at(heard.beat)]
+        far = is_far(self._beat, sung, tempo)
         if self._leaps.is_due(heard, far=far, resting=resting and self._beat < entry):
-            self._relocate(heard.beat)
+            self._relocate(landing(heard, sung, tempo))
         elif far and resting:
             return tempo, entry, State.WAITING
         elif far:
@@ -161,6 +163,16 @@ class Conductor:
             or last.end < self._end - 1
             or heard.seconds > self._ending + LAST_NOTE_SECONDS
         )
+
+    def _goes_on(self, heard: Estimate) -> bool:
+        """Leap to a soloist who has gone back after all, as when the last line is sung again."""
+        if heard.seconds > self._ending + ENCORE_SECONDS or not self._orders.following:
+            return False
+        sung, tempo = self._onsets[self._pace.onset_at(heard.beat)], self._bpm / 60
+        far = heard.started and heard.confidence >= SURE and is_far(self._beat, sung, tempo)
+        if due := self._leaps.is_due(heard, far=far, resting=False):
+            self._relocate(landing(heard, sung, tempo))
+        return due
 
     def _go_to(self, beat: float, bpm: float | None) -> None:
         """Relocate, and wait there; or at the first note, if no part plays before it."""

@@ -7,11 +7,17 @@ SURE = 0.6
 FAR_AHEAD_SECONDS, FAR_BEHIND_BEATS = 1.8, 2.1  # nearer than this, it hurries or waits instead
 CONVINCING_SECONDS = 0.1  # of sure singing in the new place
 TORN, TORN_SECONDS = 0.4, 3.0  # between two places that are alike, it settles for the likelier
+FRESH_SECONDS = 0.25
 INTERLUDE_SECONDS = 1.2  # more, where the soloist is not meant to be singing
 
 
 def is_far(clock: float, sung: Onset, tempo: float) -> bool:
     return not sung.beat - FAR_AHEAD_SECONDS * tempo < clock < sung.next + FAR_BEHIND_BEATS
+
+
+def landing(heard: Estimate, sung: Onset, tempo: float) -> float:
+    """The start of a note that has only just begun, so that its chord is not lost."""
+    return sung.beat if 0 <= heard.beat - sung.beat < FRESH_SECONDS * tempo else heard.beat
 
 
 class Leaps:

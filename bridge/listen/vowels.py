@@ -28,9 +28,6 @@ TEMPER = 0.7  # the coefficients are not as independent as the model has them
 DOUBT = 0.05  # the chance that a frame is no guide: a nasal, a glide, another language's vowel
 COUNT = len(VOWELS)
 
-_NOTHING = np.zeros(COUNT)
-_NOTHING.flags.writeable = False
-
 
 class VowelRecogniser:
     def __init__(self, profile: Profile | PathLike | None = None) -> None:
@@ -57,7 +54,9 @@ class VowelRecogniser:
     def hear(self, frame: Frame) -> Floats:
         """The log likelihood ratio of each of VOWELS to any, from -3 to 1.6; 0 if unvoiced."""
         self._voiced = is_voiced(frame)
-        return self._weigh(frame.spectrum, frame.pitch, self._colour) if self._voiced else _NOTHING
+        if not self._voiced:
+            return np.zeros(COUNT)
+        return self._weigh(frame.spectrum, frame.pitch, self._colour)
 
     def adapt(self, vowel: int, weight: float) -> None:
         """Count the last frame as `weight` (0 to 1) of a frame of VOWELS[vowel]; -1 is no vowel."""

@@ -12,6 +12,7 @@ from bridge.follow.beam.pool import make_pools
 from bridge.follow.beam.records import GUESS, HEARD, QUIET
 from bridge.follow.beam.step import ONSET_FLOOR, step
 from bridge.follow.beam.timing import UNEVENNESS
+from bridge.follow.beam.vowel_fits import weigh_vowels
 from bridge.follow.estimate import Estimate
 from bridge.follow.rehearsal import read_rehearsal, takes_to_logs
 from bridge.listen.frame import Frame
@@ -19,7 +20,7 @@ from bridge.listen.onset import ONSET_PRIOR, WARNING_PRIOR
 from bridge.listen.semitones import SEMITONES, Semitones
 from bridge.listen.vowels import VowelRecogniser
 from bridge.options import Options
-from bridge.score.model import Score
+from bridge.score.model import VOWELS, Score
 from bridge.score.onsets import score_to_onsets
 
 WRITTEN_PACE_DOUBT, GIVEN_PACE_DOUBT = 0.35**2, 0.12**2
@@ -32,7 +33,7 @@ VOICED, VOICED_SOFTNESS = 0.6, 0.07
 CHORD_VOICED = 0.25  # chords have no one period, but more than noise has
 CHORD_RANGE = 0.2  # a power of the presence, since a piano has a wider range than a voice
 USUAL_RISE, RISE_WEIGHT = 0.18, 2.5  # a chord is struck where the spectrum rises by more
-VOWEL_WEIGHT, LONE_VOWEL_WEIGHT = 0.1, 0.2  # of a frame's log likelihood, with and without pitch
+VOWEL_WEIGHT, LONE_VOWEL_WEIGHT = 0.2, 0.4  # of a frame's log likelihood, with and without pitch
 ADAPTING = 0.8  # the least confidence to learn a vowel with: a wrong lesson confirms itself
 
 
@@ -61,6 +62,8 @@ class BeamEngine:
         self._pools, self._heard = make_pools(len(onsets)), np.zeros(1, HEARD)
         self._heard["vowels"], self._heard["recent"] = 1.0, math.nan
         self._vowel_fits, self._sung_vowel = self._heard["vowels"][0], -1
+        self._usual_vowels = np.ones(len(VOWELS))
+        weigh_vowels(self._vowel_fits, self._usual_vowels, np.zeros(len(VOWELS)), 0.0)  # load it
         self._started = False
         self._old_pitch: float | None = None  # of a note that was under way at a relocation
         self.locate(0.0)
@@ -104,7 +107,8 @@ class BeamEngine:
         if not self._by_onset:
             onset = warning = 0.0
         if self._has_vowels:
-            np.exp(self._vowel_weight * self._vowels.hear(frame), out=self._vowel_fits)
+            vowels = self._vowels.hear(frame)
+            weigh_vowels(self._vowel_fits, self._usual_vowels, vowels, self._vowel_weight)
         estimate = self._step(frame.seconds, onset, warning, sounding, frame.pitch, clarity)
         if self._sung_vowel >= 0 and estimate.confidence > ADAPTING:
             self._vowels.adapt(self._sung_vowel, (estimate.confidence - ADAPTING) / (1 - ADAPTING))
