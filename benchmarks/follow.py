@@ -57,6 +57,7 @@ SETS = {
     "pjs-vowel": Set("pjs_*", made.warped, ("vowel",)),
     "off-key": Set("pjs_*", made.off_key),
     "off-key-no-vowel": Set("pjs_*", made.off_key, ("pitch", "onset")),
+    "other-words": Set("pjs_*", made.other_words),
     "melismatic": Set("pjs_*", lambda _, rng: made.melismatic(rng), every=2),  # only for seeds
     "solos": Set("bach10_*_violin bach10_*_clarinet"),
     "quartets": Set("bach10_*_quartet"),

@@ -11,7 +11,7 @@ from scipy.signal import butter, resample_poly, sosfilt
 from benchmarks.cases import Case
 from benchmarks.warp import wander, warp
 from bridge.arrays import Floats
-from bridge.score.model import Bar, Note, Part, Score, Tempo
+from bridge.score.model import VOWELS, Bar, Note, Part, Score, Tempo
 from bridge.sound.singer import SungNote, sing
 from bridge.sound.take import Take
 
@@ -37,6 +37,13 @@ def off_key(case: Case, rng: np.random.Generator) -> Case:
     """Warped, while the pitch wanders within ±3 semitones, to a new value every half second."""
     change = wander(rng, 0.2, 2.0)
     return warp(case, lambda seconds: 1 + change(seconds), wander(rng, 3.0, 0.5))
+
+
+def other_words(case: Case, rng: np.random.Generator) -> Case:
+    """Warped, and the score's vowels are drawn at random, as if other words were sung."""
+    notes = tuple(replace(n, vowel=str(rng.choice(list(VOWELS)))) for n in case.score.solo.notes)
+    score = replace(case.score, solo=replace(case.score.solo, notes=notes))
+    return warped(replace(case, score=score), rng)
 
 
 def like_takes(case: Case, rng: np.random.Generator, count: int) -> list[Case]:

@@ -3,10 +3,10 @@
 from bridge.follow.estimate import Estimate
 from bridge.score.onsets import Onset
 
-SURE = 0.6
+SURE = 0.52
 FAR_AHEAD_SECONDS, FAR_BEHIND_BEATS = 1.8, 2.1  # nearer than this, it hurries or waits instead
-CONVINCING_SECONDS = 0.1  # of sure singing in the new place
-TORN, TORN_SECONDS = 0.4, 3.0  # between two places that are alike, it settles for the likelier
+CONVINCING_SECONDS = 0.05  # of sure singing in the new place
+TORN, TORN_SECONDS = 0.4, 1.5  # between two places that are alike, it settles for the likelier
 FRESH_SECONDS = 0.25
 INTERLUDE_SECONDS = 1.2  # more, where the soloist is not meant to be singing
 

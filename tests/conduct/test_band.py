@@ -16,6 +16,16 @@ def steady(count, start=1.0, period=0.5):
     return start + period * np.arange(count)
 
 
+@pytest.mark.parametrize(("rest", "rejoins"), [(1.5, True), (9.0, False)])
+def test_after_the_end_it_goes_back_only_with_a_soloist_who_does_so_at_once(rest, rejoins):
+    score = song(PITCHES[:16])
+    notes = score.solo.notes + score.solo.notes[4:12]
+    times = 1 + 0.5 * np.arange(24) + rest * (np.arange(24) >= 16)
+    lines = play(score, keys_at(notes, times), times[-1] + 0.3)
+    assert at(lines, 10.2).state == State.ENDED
+    assert lines[-1].beat == pytest.approx(11.6 if rejoins else 16, abs=0.2)
+
+
 def test_band_starts_on_the_first_note_and_ends_with_the_piece():
     lines = play(EIGHT, keys_at(EIGHT.solo.notes, steady(8, 2.0)), 8)
     assert (at(lines, 1.99).beat, at(lines, 1.99).state) == (0, State.WAITING)

@@ -99,6 +99,16 @@ def test_the_band_finds_a_singer_who_goes_back_or_skips(order):
     assert lines[-1].cue == 1
 
 
+def test_a_vowel_that_is_misheard_for_a_whole_phrase_does_not_move_the_band():
+    words = [("ta", "a") if i < 12 else ("ti", "i") for i in range(len(NOTES))]
+    written = tuple(replace(n, syllable=s, vowel=v) for n, (s, v) in zip(NOTES, words, strict=True))
+    sung = [replace(note, syllable="ti", vowel="i") for note in NOTES[:12]]
+    times = 1 + 0.8 * np.arange(12)
+    lines = hear(replace(SONG, solo=Part("voice", written)), voice(sung, times, longest=0.8))
+    assert lines[-1].cue == 0
+    assert errors(lines, sung, times)[2:].max() < 0.15
+
+
 def test_the_band_finds_a_singer_who_starts_far_into_a_long_piece():
     score = song(np.random.default_rng(3).integers(57, 72, 400).tolist())
     notes = score.solo.notes[300:316]

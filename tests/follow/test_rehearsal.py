@@ -38,7 +38,8 @@ def score(tmp_path):
 def test_rehearsals_add_up_and_the_band_anticipates_the_rubato(tmp_path, score):
     rng, past = np.random.default_rng(0), tmp_path / "past.json"
     times = [1 + np.cumsum(RUBATO * rng.normal(1, 0.02, 16)) for _ in range(3)]
-    takes = [record(tmp_path / f"{i}.wav", voice(SONG.solo.notes, t)) for i, t in enumerate(times)]
+    legato = (voice(SONG.solo.notes, each, longest=1.0) for each in times)
+    takes = [record(tmp_path / f"{i}.wav", samples) for i, samples in enumerate(legato)]
     for take in (takes[0], takes[1], takes[1]):
         assert main(["rehearse", str(score), str(take), "-o", str(past)]) == 0
     assert len(read_rehearsal(past, read_score(score)).takes) == 2

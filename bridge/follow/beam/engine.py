@@ -27,7 +27,7 @@ WRITTEN_PACE_DOUBT, GIVEN_PACE_DOUBT = 0.35**2, 0.12**2
 WRITTEN_KEY, WRITTEN_KEY_DOUBT = 0.4, 0.3**2  # the chance of singing in it, and how closely
 SAME_KEY = 0.98  # the chance of keeping their key when they are sent elsewhere, as by a loop
 OTHER_KEY = 0.01  # the chance of each other key, for instruments that play chords
-FIRST_TRUST = 0.6
+FIRST_TRUST, FIRST_WORDY = 0.6, 0.8
 PRACTICE_PAUSE = 0.4  # the chance of stopping on any note, in practice
 VOICED, VOICED_SOFTNESS = 0.6, 0.07
 CHORD_VOICED = 0.25  # chords have no one period, but more than noise has
@@ -89,7 +89,7 @@ class BeamEngine:
         guesses["tuning"], guesses["tuning_variance"], guesses["weight"] = np.transpose(keys)
         guesses["event"], guesses["phase"], guesses["trust"] = index, QUIET, FIRST_TRUST
         guesses["pace"], guesses["pace_variance"] = self._pace, self._pace_doubt
-        guesses["unevenness"] = UNEVENNESS**2
+        guesses["unevenness"], guesses["wordy"] = UNEVENNESS**2, FIRST_WORDY
         self._pools.restart(guesses)
 
     def follow(self, frame: Frame) -> Estimate:

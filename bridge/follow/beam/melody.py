@@ -19,6 +19,7 @@ SETTLING = 3.0  # variance of a mean that has one frame behind it
 WRONG_NOTE = 0.04
 KEY_DRIFT = 0.11**2  # variance that the key gains with each note
 ANY_KEY = 100.0  # a variance that stands for not knowing the key
+WORDS_CHANGE = 1e-3  # the chance, each frame, of leaving the written words or returning to them
 TRUST_RATE, VOWEL_TRUST_RATE = 0.2, 0.02  # each note, and each frame
 
 
@@ -39,7 +40,7 @@ def melody_fit(guess: Record, event: Record, heard: Record) -> float:
     again = heard.sounding > 0.5 and heard.silent_seconds > 0.025 and guess.sounded > 6
     fit = silence + heard.sounding * ((SOUND_AGAIN if again else 1.0) - silence)
     if event.vowel >= 0 and guess.phase == SINGING:
-        fit *= heard.vowels[event.vowel]
+        fit *= _vowel_fit(guess, heard.vowels[event.vowel])
         if heard.clarity == 0 and heard.vowels[event.vowel] != 1:  # no pitch to judge it by
             guess.trust += VOWEL_TRUST_RATE * ((heard.vowels[event.vowel] > 1) - guess.trust)
     if heard.clarity == 0:
@@ -59,6 +60,15 @@ def melody_fit(guess: Record, event: Record, heard: Record) -> float:
         paid, guess.agreement = guess.agreement, agreement(guess)
         fit *= guess.agreement / paid
     return fit
+
+
+@lean_kernel
+def _vowel_fit(guess: Record, ratio: float) -> float:
+    """Singers hum, or sing other words, so a guess also holds how likely the written ones are."""
+    fit = guess.wordy * ratio + 1 - guess.wordy
+    wordy = guess.wordy * ratio / fit
+    guess.wordy = wordy + WORDS_CHANGE * (1 - 2 * wordy)
+    return float(fit)
 
 
 @lean_kernel

@@ -53,6 +53,7 @@ GUESS = np.dtype(
         ("support", "f8"),  # frames behind that mean
         ("agreement", "f8"),  # the likelihood ratio of that mean, already paid
         ("trust", "f8"),  # running share of its notes that agreed with the score
+        ("wordy", "f8"),  # the chance that the written words are being sung
     ],
     align=True,
 )

@@ -12,7 +12,7 @@ from bridge.listen.frame import HISTORY, HOP_SECONDS, RATE_HZ
 SIZE = round(4096 / 44_100 * RATE_HZ)  # samples
 PEAK_FRAMES = 4  # a peak is the highest for this long on each side
 MEDIAN_FRAMES, OVER_MEDIAN = 30, 1.3
-RISE_FRAMES = 4
+RISE_FRAMES, LEAST_RISE = 4, 0.02  # a share of the content: a held tone ripples by less
 LAG_SECONDS = SIZE / 2 / RATE_HZ + (RISE_FRAMES / 2 + PEAK_FRAMES) * HOP_SECONDS
 
 _HANN = np.hanning(SIZE)
@@ -43,5 +43,6 @@ class Features:
         self._spectra.append(spectrum)
         around = list(self._contents)[-2 * PEAK_FRAMES - 1 :]
         peak = around[PEAK_FRAMES]
-        is_onset = peak == max(around) and peak > OVER_MEDIAN * median(self._contents)
+        least = max(OVER_MEDIAN * median(self._contents), LEAST_RISE * float(_HZ @ spectrum))
+        is_onset = peak == max(around) and peak > least
         return sharpen(np.array(self._chromas)), is_onset

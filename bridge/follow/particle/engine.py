@@ -52,9 +52,13 @@ class ParticleEngine:
             self._share = bpm / self._score.bpm_at(beat)
         self._reckoning = Reckoning(self._onsets, beat, self._share * self._score.bpm_at(beat))
         self._random = np.random.default_rng(SEED)
+        self._gather()
+        self._bpms = self._random.choice(self._tempos(), PARTICLES)
+
+    def _gather(self) -> None:
+        """Put every particle on the note that is awaited."""
         self._window, self._confidence = Window(self._window_frames), Confidence()
         self._beats = np.full(PARTICLES, self._reckoning.beat)
-        self._bpms = self._random.choice(self._tempos(), PARTICLES)
         self._frames = 0
         self._work: Iterator[None] = iter(())
 
@@ -65,6 +69,8 @@ class ParticleEngine:
             if self._frames % self._step_frames == 0:
                 self._work = self._step()
             next(self._work, None)
+        elif self._frames:
+            self._gather()
         return self._reckoning.estimate(frame, self._confidence.value)
 
     def _tempos(self) -> np.ndarray:
