@@ -1,12 +1,20 @@
-"""Fit the weights of bridge/listen/onset.py to the corpus's solos, by logistic regression."""
+"""Fit the weights of bridge/listen/onset.py to the corpus's solos, by logistic regression.
+
+It prints them, and then follows each SSVD piece with weights that were fitted without it.
+"""
+
+from collections.abc import Iterator
 
 import numpy as np
 from scipy.special import expit
 
-from benchmarks.cases import Case, find_cases, load_case
+from benchmarks.cases import Case, find_cases, load_case, scorer
 from bridge.arrays import Floats
+from bridge.conduct.conductor import Conductor
+from bridge.follow.beam import BeamEngine
 from bridge.listen.listener import Listener
 from bridge.listen.onset import WEIGHTS
+from bridge.options import Options
 
 ONSET_SECONDS, WARNING_SECONDS, BLUR_SECONDS = 0.035, 0.12, 0.02  # the truth is good to the blur
 SOLOS = ("ssvd_*", "pjs_*", "bach10_*_violin", "bach10_*_clarinet")
@@ -42,11 +50,27 @@ def fit_weights(examples: list[tuple[Floats, Floats]]) -> Floats:
     return weights
 
 
+def follow_with(case: Case, weights: Floats) -> Iterator[tuple[float, float]]:
+    engine = BeamEngine(case.score, Options())
+    conductor = Conductor(case.score, Options(), locate=engine.locate)
+    for frame in Listener(case.sample_rate).hear(case.samples):
+        onset, warning = frame.signs @ weights
+        line = conductor.conduct(engine.follow(frame._replace(onset=onset, warning=warning)))
+        yield line.seconds, line.beat
+
+
 def main() -> None:
     folders = [folder for pattern in SOLOS for folder in find_cases(pattern)]
-    weights = fit_weights([case_to_examples(load_case(folder)) for folder in folders])
-    for name, (onset, warning) in zip(WEIGHTS, weights, strict=True):
+    examples = {folder: case_to_examples(load_case(folder)) for folder in folders}
+    for name, (onset, warning) in zip(WEIGHTS, fit_weights([*examples.values()]), strict=True):
         print(f'    "{name}": ({onset:.2f}, {warning:.2f}),')
+    pieces, tally = {f.name.split("_")[1] for f in find_cases("ssvd_*")}, scorer().Tally()
+    for piece in pieces:
+        left_out = find_cases(f"ssvd_{piece}_*")
+        weights = fit_weights([each for f, each in examples.items() if f not in left_out])
+        for case in map(load_case, left_out):
+            tally.add(list(follow_with(case, weights)), case.truth.tolist())
+    print(f"ssvd, each of {len(pieces)} pieces left out in turn: {tally}")
 
 
 if __name__ == "__main__":
