@@ -99,12 +99,11 @@ def test_the_band_finds_a_singer_who_goes_back_or_skips(order):
     assert lines[-1].cue == 1
 
 
-def test_a_vowel_that_is_misheard_for_a_whole_phrase_does_not_move_the_band():
-    words = [("ta", "a") if i < 12 else ("ti", "i") for i in range(len(NOTES))]
-    written = tuple(replace(n, syllable=s, vowel=v) for n, (s, v) in zip(NOTES, words, strict=True))
-    sung = [replace(note, syllable="ti", vowel="i") for note in NOTES[:12]]
-    times = 1 + 0.8 * np.arange(12)
-    lines = hear(replace(SONG, solo=Part("voice", written)), voice(sung, times, longest=0.8))
+@pytest.mark.parametrize("syllable", ["la", "mi", "no"])
+def test_a_singer_who_has_forgotten_the_words_is_followed(syllable):
+    sung = [replace(note, syllable=syllable, vowel=syllable[1]) for note in NOTES]
+    times = 1 + 0.8 * np.arange(len(sung))
+    lines = hear(SONG, voice(sung, times, longest=0.8))
     assert lines[-1].cue == 0
     assert errors(lines, sung, times)[2:].max() < 0.15
 

@@ -33,7 +33,7 @@ VOICED, VOICED_SOFTNESS = 0.6, 0.07
 CHORD_VOICED = 0.25  # chords have no one period, but more than noise has
 CHORD_RANGE = 0.2  # a power of the presence, since a piano has a wider range than a voice
 USUAL_RISE, RISE_WEIGHT = 0.18, 2.5  # a chord is struck where the spectrum rises by more
-VOWEL_WEIGHT, LONE_VOWEL_WEIGHT = 0.1, 0.4  # of a frame's log likelihood, with and without pitch
+VOWEL_WEIGHT, LONE_VOWEL_WEIGHT = 0.13, 0.4  # of a frame's log likelihood, with and without pitch
 ADAPTING = 0.8  # the least confidence to learn a vowel with: a wrong lesson confirms itself
 
 
