@@ -114,6 +114,7 @@ def test_a_track_is_aligned_in_another_key_and_tempo_and_another_song_is_refused
         b"seconds,decided,bpm\n0.5,0.4,80\n1.25,1.1,80\n2,1.9,80\n,,\n",
         b'sep=;\n"Beat";"Seconds"\n0;"0,5"\n1;1,25\n2;2\n',
         b"0.5 1\n1.25  2\n2 3\n",
+        ",Beats of take 2\n,seconds\n,(s)\n,０.５\n,1.25\n,2\n".encode(),
     ],
 )
 def test_a_beat_list_reads_the_same_however_it_was_saved(tmp_path, data):
@@ -123,7 +124,13 @@ def test_a_beat_list_reads_the_same_however_it_was_saved(tmp_path, data):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("1\n", "fewer than two"), ("1\n\n2\nnan\n", "line 4"), ("1\n3\n2\n", "line 3 .* not after")],
+    [
+        ("#N/A\n1\n2\n", "line 1"),
+        ("1\n#DIV/0!\n2\n", "line 2"),
+        ("1\n", "fewer than two"),
+        ("1\n\n2\nnan\n", "line 4"),
+        ("1\n3\n2\n", "line 3 .* not after"),
+    ],
 )
 def test_a_bad_beat_list_is_refused_by_line(tmp_path, text, cause):
     (path := tmp_path / "beats.txt").write_text(text)
