@@ -17,7 +17,8 @@ ROOM_FALL, ROOM_RISE_DB, ROOM_CREEP_DB = 0.1, 0.05, 0.002  # a share of the gap;
 RANGE_DB = 27.0  # a sound this far under the peak is a breath, an echo or someone else
 ABOVE_ROOM_DB = 6.0
 OPENING_DB = -33.0  # until the soloist has been heard, a sound under this is taken for a noise,
-OPENING_FRAMES = 30  # unless it holds a pitch for this long
+OPENING_FRAMES = 10  # unless it holds a pitch for this long
+OPENING_FALL = 0.9  # of that count, in a frame without one
 SOFTNESS_DB = 2.5
 
 
@@ -44,6 +45,6 @@ def track_levels(levels: Floats, level_db: float, voicing: float) -> float:
         if level_db > gate + ABOVE_ROOM_DB and voicing > 0.5:
             levels[HEARD] += 3 if level_db > OPENING_DB else voicing**2
         else:
-            levels[HEARD] *= 0.8
+            levels[HEARD] *= OPENING_FALL
         gate = max(gate, OPENING_DB)
     return 1 / (1 + math.exp((gate - level_db) / SOFTNESS_DB))
