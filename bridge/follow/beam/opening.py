@@ -14,7 +14,10 @@ CONVINCING_TRUST = 0.78  # or else a few notes have gone by that fit the tune
 
 
 @lean_kernel
-def track_opening(heard: Record) -> None:
+def track_opening(heard: Record, first_pitch: float) -> None:
+    """`first_pitch` is the awaited note, in the key that is expected. Singers scoop up to it."""
+    on_note = heard.sounding > 0.5 and abs(fold(heard.pitch - first_pitch)) < IN_KEY_SEMITONES
+    heard.in_key_frames = heard.in_key_frames + 1 if on_note else 0
     heard.sound_frames = heard.sound_frames * FORGETTING + heard.sounding
     error = fold(heard.pitch - heard.steady_pitch)
     if heard.sounding > 0.5 and abs(error) < STEADY_SEMITONES:
@@ -27,8 +30,6 @@ def track_opening(heard: Record) -> None:
 
 
 @lean_kernel
-def is_song(guess: Record, heard: Record, first_pitch: float) -> bool:
-    """`first_pitch` is the awaited note, in the key that is expected."""
-    in_key = abs(fold(heard.steady_pitch - first_pitch)) < IN_KEY_SEMITONES
-    frames = IN_KEY_FRAMES if in_key and heard.sound_frames < QUIET_FRAMES else ANY_KEY_FRAMES
-    return bool(heard.steady_frames >= frames or guess.trust > CONVINCING_TRUST)
+def is_song(guess: Record, heard: Record) -> bool:
+    in_key = heard.in_key_frames >= IN_KEY_FRAMES and heard.sound_frames < QUIET_FRAMES
+    return bool(in_key or heard.steady_frames >= ANY_KEY_FRAMES or guess.trust > CONVINCING_TRUST)

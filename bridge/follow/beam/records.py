@@ -70,6 +70,7 @@ HEARD = np.dtype(
         ("silent_seconds", "f8"),
         ("since_gap", "f8"),  # frames since the last that did not sound
         ("steady_frames", "f8"),  # for which one pitch has been held
+        ("in_key_frames", "f8"),  # in a row on the awaited pitch
         ("steady_pitch", "f8"),
         ("sound_frames", "f8"),  # of late
         ("vowels", "f8", (5,)),  # likelihood ratios

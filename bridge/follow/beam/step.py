@@ -47,10 +47,10 @@ def step(
     evidence = search(old, new, events, heard, templates, spectra)
     silent = heard.silent_seconds = 0.0 if sounding > 0.5 else heard.silent_seconds + HOP_SECONDS
     heard.since_gap = heard.since_gap + 1 if sounding > 0.5 else 0
-    track_opening(heard)
+    track_opening(heard, first_pitch)
 
     index, share, left = sum_up(new, events, heard)
-    if index < 0 or (first_pitch >= 0 and not is_song(new.guesses[index], heard, first_pitch)):
+    if index < 0 or (first_pitch >= 0 and not is_song(new.guesses[index], heard)):
         return evidence, -1, silent, (False, 0.0, 0.0, 0.0, 0.0, 0.0)
     guess = new.guesses[index]
     event = events[guess.event]
