@@ -12,6 +12,9 @@ from bridge.pulse.tracker import Pulse, TempoRange, push
 
 WINDOW = round(4096 / 44_100 * RATE_HZ)  # samples
 BANDS = 64
+COMPRESSION = 0.25  # a power of the power, or the bass would be all that is matched
+RIPPLE = 0.005  # of the strongest band: a hum rises and falls by less, but very regularly
+WIDEST_RATIO = 120 / 61  # the paper's range: in a wider one the interval flips between octaves
 MATCH_FRAMES = 100  # Pw: the second of onsets that is compared with its past
 RIVAL_RATIO = 0.7  # α: a second peak this near the first puts the first in doubt
 NEAR_FRAMES = 6  # δ: intervals that differ by less are the same
@@ -28,7 +31,7 @@ class PatternTracker:
     """The paper's tracker. `beat_seconds` is its last confirmed beat, one to two seconds old."""
 
     def __init__(self, tempo_range: TempoRange | None = None) -> None:
-        periods = (tempo_range or TempoRange()).periods
+        periods = _middle_octave(tempo_range or TempoRange()).periods
         self._onsets = _OnsetVectors()
         self._interval = _BeatInterval(periods)
         self._beats = _BeatTimes(periods[-1])
@@ -64,8 +67,8 @@ class _OnsetVectors:
 
     def hear(self, samples: Floats) -> Floats:
         spectrum = np.fft.rfft(samples[-WINDOW:] * self._window, HISTORY)
-        push(self._powers, self._filters @ np.abs(spectrum) ** 2)
-        rise = self._powers[0] - self._powers[2]
+        push(self._powers, (self._filters @ np.abs(spectrum) ** 2) ** COMPRESSION)
+        rise = self._powers[0] - self._powers[2] - RIPPLE * self._powers[0].max()
         return np.maximum(0, rise[:-2] + 2 * rise[1:-1] + rise[2:])
 
 
@@ -138,6 +141,11 @@ class _BeatTimes:
             neighbours.append(self._strengths[age:][:frames] + self._strengths[before:][:frames])
             age = before
         return neighbours[0] * sum(neighbours)
+
+
+def _middle_octave(tempos: TempoRange) -> TempoRange:
+    excess = max(1.0, tempos.fastest_bpm / tempos.slowest_bpm / WIDEST_RATIO) ** 0.5
+    return TempoRange(tempos.slowest_bpm * excess, tempos.fastest_bpm / excess)
 
 
 def _peaks(values: Floats) -> Ints:
