@@ -19,11 +19,11 @@ LONG_PERIOD = 2048  # frames: Ardour then keeps its hold on the clock even on a 
 DESCRIBE = """
 for route in Session:get_tracks():iter() do
   for region in route:to_track():playlist():region_list():iter() do
-    print("region", region:name(), region:length():samples())
+    print("region\\t" .. region:name() .. "\\t" .. region:length():samples())
   end
 end
 for place in Session:locations():list():iter() do
-  print("marker", place:name(), place:start():samples())
+  print("marker\\t" .. place:name() .. "\\t" .. place:start():samples())
 end
 print("described") sleep(0.5)
 """
