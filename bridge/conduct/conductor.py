@@ -166,7 +166,8 @@ class Conductor:
 
     def _goes_on(self, heard: Estimate) -> bool:
         """Leap to a soloist who has gone back after all, as when the last line is sung again."""
-        if heard.seconds > self._ending + ENCORE_SECONDS or not self._orders.following:
+        listening = self._orders.following and not self._orders.stopped
+        if heard.seconds > self._ending + ENCORE_SECONDS or not listening:
             return False
         sung, tempo = self._onsets[self._pace.onset_at(heard.beat)], self._bpm / 60
         far = heard.started and heard.confidence >= SURE and is_far(self._beat, sung, tempo)

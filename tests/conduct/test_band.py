@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from bridge import State
+from bridge import State, commands
 from bridge.score.model import Fermata, Tempo
 from tests.singers import PITCHES, at, errors, keys_at, passings, play, song
 
@@ -16,12 +16,15 @@ def steady(count, start=1.0, period=0.5):
     return start + period * np.arange(count)
 
 
-@pytest.mark.parametrize(("rest", "rejoins"), [(1.5, True), (9.0, False)])
-def test_after_the_end_it_goes_back_only_with_a_soloist_who_does_so_at_once(rest, rejoins):
+@pytest.mark.parametrize(
+    ("rest", "orders", "rejoins"),
+    [(1.5, [], True), (9.0, [], False), (1.5, [(10, commands.Stop())], False)],
+)
+def test_after_the_end_it_goes_back_only_with_a_soloist_who_does_so_at_once(rest, orders, rejoins):
     score = song(PITCHES[:16])
     notes = score.solo.notes + score.solo.notes[4:12]
     times = 1 + 0.5 * np.arange(24) + rest * (np.arange(24) >= 16)
-    lines = play(score, keys_at(notes, times), times[-1] + 0.3)
+    lines = play(score, keys_at(notes, times), times[-1] + 0.3, orders)
     assert at(lines, 10.2).state == State.ENDED
     assert lines[-1].beat == pytest.approx(11.6 if rejoins else 16, abs=0.2)
 
