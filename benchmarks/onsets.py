@@ -60,15 +60,17 @@ def follow_with(case: Case, weights: Floats) -> Iterator[tuple[float, float]]:
 
 
 def main() -> None:
-    folders = [folder for pattern in SOLOS for folder in find_cases(pattern)]
-    examples = {folder: case_to_examples(load_case(folder)) for folder in folders}
-    for name, (onset, warning) in zip(WEIGHTS, fit_weights([*examples.values()]), strict=True):
+    cases = [load_case(folder) for pattern in SOLOS for folder in find_cases(pattern)]
+    examples = [case_to_examples(case) for case in cases]
+    for name, (onset, warning) in zip(WEIGHTS, fit_weights(examples), strict=True):
         print(f'    "{name}": ({onset:.2f}, {warning:.2f}),')
-    pieces, tally = {f.name.split("_")[1] for f in find_cases("ssvd_*")}, scorer().Tally()
+    pieces, tally = (
+        {case.piece for case in cases if case.name.startswith("ssvd_")},
+        scorer().Tally(),
+    )
     for piece in pieces:
-        left_out = find_cases(f"ssvd_{piece}_*")
-        weights = fit_weights([each for f, each in examples.items() if f not in left_out])
-        for case in map(load_case, left_out):
+        weights = fit_weights([x for c, x in zip(cases, examples, strict=True) if c.piece != piece])
+        for case in (case for case in cases if case.piece == piece):
             tally.add(list(follow_with(case, weights)), case.truth.tolist())
     print(f"ssvd, each of {len(pieces)} pieces left out in turn: {tally}")
 

@@ -97,11 +97,11 @@ def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[list[tu
     """Load a session and run Lua on it again and again. Yields what that prints, as it grows."""
     # In about one load in ten, Ardour's requests to JACK get garbled and the server drops it.
     for tries_left in reversed(range(4)):
-        with _start_ardour(session, script, jack) as printed:
+        with _start_ardour(session, script, jack) as (process, printed):
             said = "\n".join(line for _, line in printed)
             if "[ERROR]: JACK" in said and tries_left:
                 continue
-            if "[ERROR]" in said or "loaded" not in said.splitlines():
+            if "[ERROR]" in said or process.poll() is not None:
                 raise RuntimeError(f"Ardour could not load {session}:\n{said}")
             yield printed
             return
@@ -110,7 +110,7 @@ def run_ardour(session: Path, script: str, jack: JackServer) -> Iterator[list[tu
 @contextmanager
 def _start_ardour(
     session: Path, script: str, jack: JackServer
-) -> Iterator[list[tuple[float, str]]]:
+) -> Iterator[tuple[subprocess.Popen[str], list[tuple[float, str]]]]:
     lua, done, home = (session.with_name(name) for name in ("script.lua", "done", "home"))
     lua.write_text(
         'io.stdout:setvbuf("line") AudioEngine:set_backend("JACK", "", "")\n'
@@ -130,7 +130,7 @@ def _start_ardour(
     threading.Thread(target=read, daemon=True).start()
     try:
         wait_for(lambda: process.poll() is not None or any(line == "loaded" for _, line in printed))
-        yield printed
+        yield process, printed
     finally:
         done.touch()  # killed, it would hold up the JACK server
         with suppress(subprocess.TimeoutExpired):

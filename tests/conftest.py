@@ -66,7 +66,7 @@ def refused(capfd):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keep JACK on one worker: its servers share files, and one that stops can crash another."""
+    """Keep the real-time tests on one worker, so that they do not compete with each other."""
     for item in items:
         on_jack = "jack_server" in item.fixturenames or {"hosts", "live"} & set(
             item.path.parts[-3:]

@@ -74,8 +74,10 @@ class Chart:
         low, high = np.quantile([self._row(each) for each, _ in self._notes] or [60], [0, 1])
         low, high = int(low) - 3, int(high) + 4
         row = min(20.0, 420 / (high - low))
-        names = {p: pitch_name(p) for p in range(low + 1, high) if row >= 12 or p % 12 in (0, 4, 7)}
-        self._roll = Panel("", RULER, row * (high - low), low, high, dict(names.items()))
+        names: dict[float, str] = {
+            p: pitch_name(p) for p in range(low + 1, high) if row >= 12 or p % 12 in (0, 4, 7)
+        }
+        self._roll = Panel("", RULER, row * (high - low), low, high, names)
         slow, fast = np.quantile(
             [bpm for curve in self._tempos for _, bpm in curve] or [100], [0, 1]
         )

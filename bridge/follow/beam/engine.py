@@ -63,7 +63,8 @@ class BeamEngine:
         self._heard["vowels"], self._heard["recent"] = 1.0, math.nan
         self._vowel_fits, self._sung_vowel = self._heard["vowels"][0], -1
         self._usual_vowels = np.ones(len(VOWELS))
-        weigh_vowels(self._vowel_fits, self._usual_vowels, np.zeros(len(VOWELS)), 0.0)  # load it
+        if self._has_vowels:  # load the kernel
+            weigh_vowels(self._vowel_fits, self._usual_vowels, np.zeros(len(VOWELS)), 0.0)
         self._started = False
         self._old_pitch: float | None = None  # of a note that was under way at a relocation
         self.locate(0.0)
@@ -114,16 +115,23 @@ class BeamEngine:
             self._vowels.adapt(self._sung_vowel, (estimate.confidence - ADAPTING) / (1 - ADAPTING))
         return estimate
 
-    def _step(self, seconds: float, *cues: float) -> Estimate:
-        """`cues` are those of a HEARD record."""
-        onset, warning, sounding, pitch, _ = cues
+    def _step(
+        self,
+        seconds: float,
+        onset: float,
+        warning: float,
+        sounding: float,
+        pitch: float,
+        clarity: float,
+    ) -> Estimate:
         if self._old_pitch is not None:
             if sounding > 0.5 and onset <= 0 and abs(pitch - self._old_pitch) < 1:
-                cues = onset, warning, 0.0, pitch, 0.0  # its end belongs to the old place
+                sounding = clarity = 0.0  # its end belongs to the old place
             else:
                 self._old_pitch = None
         wary = not self._started and self._by_pitch and not self._chordal
         first_pitch = self._first_pitch + self._tuning if wary else -1.0
+        cues = onset, warning, sounding, pitch, clarity
         arrays = self._events, self._templates, self._spectra, self._heard
         evidence, self._sung_vowel, silent, place = step(*self._pools, *arrays, first_pitch, *cues)
         self._started, beat, bpm, confidence, due, tuning = place

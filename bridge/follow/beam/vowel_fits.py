@@ -23,12 +23,13 @@ def weigh_vowels(fits: Floats, usual: Floats, log_ratios: Floats, weight: float)
     count, news, voiced = len(fits), 0.0, False
     for vowel in range(count):
         voiced |= log_ratios[vowel] != 0
-    for vowel in range(count):
-        change = math.exp(log_ratios[vowel]) - usual[vowel]
-        news += abs(change) / (2 * count)
-        usual[vowel] += (RATE if voiced else SILENT_RATE) * change
+        fits[vowel] = 0.0
+    for heard in range(count):
+        ratio = math.exp(log_ratios[heard])
+        news += abs(ratio - usual[heard]) / (2 * count)
+        usual[heard] += (RATE if voiced else SILENT_RATE) * (ratio - usual[heard])
+        for written in range(count):
+            fits[written] += _CONFUSION[written, heard] * ratio
+    worth = weight * (STALE + (1 - STALE) * news) if voiced else 0.0
     for written in range(count):
-        fit = 0.0
-        for heard in range(count):
-            fit += _CONFUSION[written, heard] * math.exp(log_ratios[heard])
-        fits[written] = fit ** (weight * (STALE + (1 - STALE) * news)) if voiced else 1.0
+        fits[written] **= worth
